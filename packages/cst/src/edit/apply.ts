@@ -1,0 +1,63 @@
+import { faultError, lineAround, NiceError } from "../errors.ts";
+import { guardStack } from "../limits.ts";
+import { withLazyDiagnostics } from "../parse/parse-cst.ts";
+import { withBody } from "../tree/build.ts";
+import { isNode, type DocumentNode } from "../tree/nodes.ts";
+import { printCst } from "../tree/print.ts";
+import type { ContentNode } from "../tree/types.ts";
+import { guardFirstKey } from "../write/document.ts";
+import { Site, type Style } from "../write/site.ts";
+import { ownLine, type Passage } from "../write/value.ts";
+import { endWithSameLine, lacksFinalNewline, withFinalEnding } from "./final-newline.ts";
+import { FileStyle, type Findings } from "./style.ts";
+
+/** What an edit finds at a place. Only an empty document has no value. */
+export type Target = Passage<ContentNode | null>;
+
+/**
+ * Rewrites what is at a site; giving `target` back means no change. Inside
+ * brackets it gives nothing if its result needs them to become a block.
+ */
+export type Change = (target: Target, site: Site) => Target | undefined;
+
+/** The documents known to have no unrepairable fault, with what is known of their style. */
+const editable = new WeakMap<DocumentNode, Findings>();
+
+/** Throws unless `cst` is a tree. */
+export function checkDocument(cst: DocumentNode): void {
+  if ((cst as Partial<DocumentNode> | null | undefined)?.type === "Document" && isNode(cst)) return;
+  throw new NiceError("invalid-source", "Expected a tree from `parseCst`. Pass `parseCst(text)`.");
+}
+
+/** Throws the document's first fault that is not repairable, if it has one. */
+export function checkEditable(cst: DocumentNode): Findings {
+  let findings = editable.get(cst);
+  if (!findings) {
+    checkDocument(cst);
+    const fault = cst.diagnostics.find(({ repairable }) => !repairable);
+    if (fault) throw faultError(fault, lineAround(printCst(cst), fault.range[0], fault.column));
+    editable.set(cst, (findings = {}));
+  }
+  return findings;
+}
+
+/** For a change that drops or moves lines, which may be the ones that the file's style was taken from. */
+export function forgetFindings(style: Style): void {
+  if (style instanceof FileStyle) style.isStale = true;
+}
+
+/** Applies a change to the root, and gives the new document. */
+export function applyChange(cst: DocumentNode, change: Change): DocumentNode {
+  const style = new FileStyle(cst, checkEditable(cst));
+  const isUnterminated = lacksFinalNewline(cst);
+  const before = isUnterminated ? withFinalEnding(cst, style.eol) : cst;
+  const target = { value: before.value, after: before.trailing };
+  const { value, after } = guardStack(() => change(target, Site.root(style))!);
+  if (value === target.value && after === target.after) return cst;
+
+  const root = value && ownLine(value, "", style.eol);
+  let result = withBody(cst, root && !cst.bom ? guardFirstKey(root, style.eol) : root, after);
+  if (isUnterminated && endWithSameLine(before, result)) result = withFinalEnding(result, "");
+  editable.set(result, style.isStale ? {} : { ...style.findings });
+  return withLazyDiagnostics(result);
+}

@@ -1,0 +1,128 @@
+import { brief, NiceError } from "../errors.ts";
+import { isWhitespace } from "../parse/characters.ts";
+import { isDirective } from "../spelling/directives.ts";
+import { textProblem } from "../spelling/writable.ts";
+import { isBlockCollection, linesOf, membersOf } from "../tree/access.ts";
+import { blockOf, withLeading } from "../tree/build.ts";
+import { CommentNode, EmptyLineNode, type DocumentNode } from "../tree/nodes.ts";
+import type { Path, TriviaNode } from "../tree/types.ts";
+import { applyChange, checkEditable, forgetFindings, type Change } from "./apply.ts";
+import { asBlock, checkOpened } from "./brackets.ts";
+import { changeMember, mustExist, type MemberChange } from "./descend.ts";
+import { checkPath } from "./lookup.ts";
+import { hasComment, isPinned, startOfOwn } from "./ownership.ts";
+import { find } from "./read.ts";
+
+type Run = readonly TriviaNode[];
+
+/**
+ * The comment directly above the entry or item at `path`, its lines joined by line feeds and without
+ * tool directives; `undefined` if there is none. For the empty path it is the file's header.
+ */
+export function getCommentIn(cst: DocumentNode, path: Path): string | undefined {
+  const member = find(cst, path)?.member;
+  let run: Run = [];
+  if (path.length === 0) run = splitHeader(cst)[1];
+  else if (member) run = member.leading.slice(startOfOwn(member.leading, member.indent));
+  const lines = run.filter(isProse).map(proseOf);
+  return lines.length > 0 ? lines.join("\n") : undefined;
+}
+
+/** Gives a new tree with `text` as the comment that `getCommentIn` reads; `undefined` removes it. */
+export function setCommentIn(cst: DocumentNode, path: Path, text: string | undefined): DocumentNode {
+  checkPath(path);
+  checkEditable(cst);
+  const isThere = path.length === 0 || find(cst, path) !== undefined;
+  if (isThere && getCommentIn(cst, path) === text) return cst;
+  const lines = text === undefined ? [] : checkedLines(text, path);
+  if (path.length === 0) return applyChange(cst, setHeader(lines));
+  return changeMember(cst, path, setOwnComment(lines), mustExist(path));
+}
+
+function setOwnComment(lines: readonly string[]): MemberChange {
+  return (target, site, _, index) => {
+    if (site.inline) return undefined;
+    forgetFindings(site.style);
+    const members = membersOf(asBlock(target, site).value);
+    const member = members[index]!;
+    const start = startOfOwn(member.leading, member.indent);
+    const own = withProse(member.leading.slice(start), lines, member.indent, site.style.eol);
+    const value = blockOf(
+      members.with(index, withLeading(member, [...member.leading.slice(0, start), ...own])),
+    );
+    checkOpened(value, site);
+    return { value, after: target.after };
+  };
+}
+
+function isProse(line: TriviaNode): line is CommentNode {
+  return line.type === "Comment" && !isDirective(line.text);
+}
+
+function proseOf({ text }: CommentNode): string {
+  return text.startsWith(" ") ? text.slice(1) : text;
+}
+
+function checkedLines(text: unknown, path: Path): string[] {
+  const refuse = (reason: string): never => {
+    throw new NiceError("unrepresentable", reason, { path });
+  };
+  if (typeof text !== "string") return refuse("A comment must be a string. Pass `undefined` to remove one.");
+  const problem = textProblem(text);
+  if (problem) refuse(problem);
+  const lines = text.split("\n");
+  for (const line of lines) {
+    if (isWhitespace(line.charCodeAt(line.length - 1)))
+      refuse("A comment's line cannot end in whitespace. Trim it.");
+    if (isDirective(line))
+      refuse(`Tools would take the comment \`${brief(line)}\` for a directive. Reword it.`);
+  }
+  return lines;
+}
+
+/** `run` with its prose replaced. File directives stay above new prose, and line directives below. */
+function withProse(run: Run, lines: readonly string[], indent: string, eol: string): Run {
+  const old = run.filter(isProse);
+  const fresh = lines.map((line, at) =>
+    old[at] && proseOf(old[at]) === line ? old[at] : new CommentNode(indent, line && ` ${line}`, eol),
+  );
+  if (old.length === 0) {
+    const at = run.findLastIndex(isPinned) + 1;
+    return [...run.slice(0, at), ...fresh, ...run.slice(at)];
+  }
+  let used = 0;
+  return run.flatMap((line): Run =>
+    isProse(line) ? fresh.slice(used++, line === old.at(-1) ? undefined : used) : [line],
+  );
+}
+
+/** The header is the first comments of a file, unless they are directly above an entry or item. */
+function splitHeader({
+  value,
+  trailing,
+}: Pick<DocumentNode, "value" | "trailing">): [before: Run, header: Run, rest: Run] {
+  const run = value ? linesOf(value)[0]!.leading : trailing;
+  const limit = value && isBlockCollection(value) ? startOfOwn(run, "") : run.length;
+  const firstProse = run.slice(0, limit).findIndex(isProse);
+  const start = firstProse >= 0 ? firstProse : run.findLastIndex(isPinned) + 1;
+  let end = start;
+  while (firstProse >= 0 && end < limit && run[end]!.type === "Comment") end++;
+  return [run.slice(0, start), run.slice(start, end), run.slice(end)];
+}
+
+function setHeader(lines: readonly string[]): Change {
+  return (target, { style }) => {
+    forgetFindings(style);
+    const value = target.value as DocumentNode["value"];
+    const [before, header, rest] = splitHeader({ value, trailing: target.after });
+    const fresh = withProse(header, lines, "", style.eol);
+    const isCutOff = rest[0]?.type === "EmptyLine";
+    let below = rest;
+    if (!hasComment([...before, ...fresh]) && isCutOff) below = rest.slice(1);
+    else if (value && header.length === 0 && !isCutOff) below = [new EmptyLineNode(style.eol), ...rest];
+    const run = [...before, ...fresh, ...below];
+    if (!value) return { value, after: run };
+    const old = linesOf(value);
+    return { value: blockOf(old.with(0, withLeading(old[0]!, run))), after: target.after };
+  };
+}

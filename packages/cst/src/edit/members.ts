@@ -1,0 +1,44 @@
+import { isInlineCollection, sizeOf, unwrap } from "../tree/access.ts";
+import type { CollectionNode } from "../tree/types.ts";
+import type { Member } from "../write/data.ts";
+import type { Site } from "../write/site.ts";
+import { writeBlock } from "../write/value.ts";
+import type { Target } from "./apply.ts";
+import { arrangeBlock } from "./arrange-block.ts";
+import { arrangeInline } from "./arrange-inline.ts";
+import { asBlock, checkOpened, withInline } from "./brackets.ts";
+import type { Plan } from "./plan.ts";
+import { replace } from "./replace.ts";
+import { updateBlock, updateInline, type Update } from "./update.ts";
+
+const KEEP: Plan = { from: 0, to: 0, order: [] };
+
+/** Updates some members of the collection at `site`, then rearranges them by `plan`. */
+export function editMembers(
+  target: Target,
+  site: Site,
+  updates: readonly Update[],
+  plan: Plan = KEEP,
+): Target | undefined {
+  const old = unwrap(target.value!);
+  if (isInlineCollection(old)) {
+    const updated = updateInline(old, site, updates);
+    const edited = updated && arrangeInline(updated, site, plan);
+    if (edited || site.inline) return edited && withInline(target, edited, site);
+    if (sizeOf(old) === 0) return replace(target, writeBlock(plan.order as readonly Member[], site), site);
+  }
+  const result = arrangeBlock(updateBlock(asBlock(target, site), site, updates), site, plan);
+  if (isInlineCollection(old)) checkOpened(result.value, site);
+  return result;
+}
+
+/** The plan that puts `member` before the member at `index`, or last if there is none. */
+export function planInsertion(collection: CollectionNode, index: number, member: Member): Plan {
+  if (index < sizeOf(collection)) return { from: index, to: index + 1, order: [member, index] };
+  return index === 0 ? { from: 0, to: 0, order: [member] } : planAddition(index - 1, member);
+}
+
+/** The plan that puts `member` straight after the member at `index`. */
+export function planAddition(index: number, member: Member): Plan {
+  return { from: index, to: index + 1, order: [index, member] };
+}

@@ -1,0 +1,93 @@
+import { lineEnding } from "../spelling/mend.ts";
+import {
+  isBlock,
+  isBlockCollection,
+  isInlineCollection,
+  lastLineOf,
+  linesOf,
+  membersOf,
+} from "../tree/access.ts";
+import { withLinesAbove } from "../tree/build.ts";
+import { ValueLineNode } from "../tree/nodes.ts";
+import type { ContentNode, CstNode, TriviaNode } from "../tree/types.ts";
+import { forEachNode } from "../tree/walk.ts";
+import type { Site } from "../write/site.ts";
+import { ownLine, type Passage } from "../write/value.ts";
+import { forgetFindings, type Target } from "./apply.ts";
+import { endOfClosing, hasComment, limitDepth, remainsOf, splitUnits } from "./ownership.ts";
+
+type Run = readonly TriviaNode[];
+
+/** The lines that outlive a value. */
+interface Kept {
+  /** From above its first line. */
+  readonly above: Run;
+  /** From between its lines. */
+  readonly within: Run;
+  readonly after: Run;
+}
+
+/** Puts `fresh` in the place of what is there. Comments go only with their entries; the others stay, in order. */
+export function replace(target: Target, fresh: Passage, site: Site): Passage {
+  const old = target.value;
+  if (old && (isBlock(old) || isInlineCollection(old))) forgetFindings(site.style);
+  const isOnMarkerLine = old !== null && !isBlock(old);
+  if (isOnMarkerLine && fresh.after.length === 0) return { value: fresh.value, after: target.after };
+
+  const kept = withoutCopied(keptFrom(target), fresh, site);
+  const value = keepLine(old, fresh.value, site);
+  if (!isBlock(value)) {
+    const above = hasComment(kept.above) ? kept.above : [];
+    return {
+      value,
+      after: limitDepth([...above, ...kept.within, ...fresh.after, ...kept.after], site.indent, site.style),
+    };
+  }
+  const { indent } = lastLineOf(linesOf(value).at(-1)!);
+  const after = limitDepth([...fresh.after, ...kept.within, ...kept.after], indent, site.style);
+  return { value: withLinesAbove(value, kept.above), after };
+}
+
+function keptFrom({ value, after }: Target): Kept {
+  if (value === null) return { above: after, within: [], after: [] };
+  if (!isBlock(value)) return { above: [], within: [], after };
+  if (!isBlockCollection(value)) {
+    const [above, ...others] = linesOf(value).map(({ leading }) => leading);
+    return { above: above!, within: others.filter(hasComment).flat(), after };
+  }
+  const { units, rest } = splitUnits(membersOf(value), after);
+  const [above, ...others] = units.flatMap((unit) => [unit.gap, remainsOf(unit)]);
+  return { above: above!, within: others.filter(hasComment).flat(), after: rest };
+}
+
+/** A value that had a line of its own keeps it, if the new one can have it. */
+function keepLine(old: ContentNode | null, value: ContentNode, site: Site): ContentNode {
+  if (old?.type === "ValueLine" && isInlineCollection(value)) {
+    return new ValueLineNode([], old.indent, value, lineEnding(old.end));
+  }
+  return site.isRoot ? ownLine(value, "", site.style.eol) : value;
+}
+
+/** A copied node may be a version of what it replaces, and then brings the same comments. */
+function withoutCopied(kept: Kept, fresh: Passage, site: Site): Kept {
+  if (![kept.above, kept.within, kept.after].some(hasComment)) return kept;
+  const brought = new Map<string, number>();
+  const count = (node: CstNode): unknown =>
+    node.type === "Comment" && brought.set(node.text, (brought.get(node.text) ?? 0) + 1);
+  for (const node of [fresh.value, ...fresh.after]) forEachNode(node, count);
+  const isNew = (line: TriviaNode): boolean => {
+    const left = line.type === "Comment" ? (brought.get(line.text) ?? 0) : 0;
+    if (line.type === "Comment" && left > 0) brought.set(line.text, left - 1);
+    return left === 0;
+  };
+  const filter = (run: Run): Run => {
+    const left = run.filter(isNew);
+    return left.length === run.length || hasComment(left) ? left : [];
+  };
+  const end = site.isRoot ? kept.after.length : endOfClosing(kept.after, site.indent);
+  return {
+    above: filter(kept.above),
+    within: filter(kept.within),
+    after: [...filter(kept.after.slice(0, end)), ...kept.after.slice(end)],
+  };
+}

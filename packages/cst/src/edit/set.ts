@@ -1,0 +1,143 @@
+import { brief, NiceError } from "../errors.ts";
+import { checkDepth } from "../limits.ts";
+import { isEmptyScalar, isMap, sizeOf } from "../tree/access.ts";
+import type { DocumentNode } from "../tree/nodes.ts";
+import type { CollectionNode, Path } from "../tree/types.ts";
+import type { Data, Member } from "../write/data.ts";
+import type { Site } from "../write/site.ts";
+import { checkKey, toData, type WriteOptions } from "../write/to-data.ts";
+import { checkEditable, type Target } from "./apply.ts";
+import { changeMember, changeValue, checkMemberPath, collectionAt, type WhenAbsent } from "./descend.ts";
+import { ABSENT, checkPath, indexOf, isIndex } from "./lookup.ts";
+import { editMembers, planAddition, planInsertion } from "./members.ts";
+import type { Plan } from "./plan.ts";
+import { put } from "./put.ts";
+
+/** Options of `insertIn`. */
+export interface InsertOptions extends WriteOptions {
+  /** The key that the new one goes before. */
+  readonly before?: string | number | undefined;
+  /** The key that the new one goes after. */
+  readonly after?: string | number | undefined;
+}
+
+/**
+ * Gives a new tree with `value` at `path`, in which only the lines that must change have.
+ * It creates missing parents, and reconciles a collection with the one that is there.
+ */
+export function setIn(
+  cst: DocumentNode,
+  path: Path,
+  value: unknown,
+  options: WriteOptions = {},
+): DocumentNode {
+  checkPath(path);
+  checkEditable(cst);
+  const data = toData(value, path, options);
+  return changeValue(cst, path, put(data), create(path, data, {}));
+}
+
+/** Gives a new tree with a new item at a list index, or a new key: last, or next to another. */
+export function insertIn(
+  cst: DocumentNode,
+  path: Path,
+  value: unknown,
+  options: InsertOptions = {},
+): DocumentNode {
+  checkMemberPath(path, "inserted");
+  checkEditable(cst);
+  if (options.before !== undefined && options.after !== undefined)
+    throw new NiceError("invalid-option", "Give `before` or `after`, not both.");
+  const data = toData(value, path, options);
+  return changeMember(
+    cst,
+    path,
+    (target, site, collection, index) => {
+      if (isMap(collection))
+        throw new NiceError(
+          "duplicate-key",
+          "The map already has this key. Use `setIn` to replace its value.",
+          { path },
+        );
+      return editMembers(target, site, [], planNew(collection, { step: index, value: data }, site, options));
+    },
+    create(path, data, options),
+  );
+}
+
+/** Creates what is missing of `path`, with `data` at its end. */
+function create(path: Path, data: Data, options: InsertOptions): WhenAbsent {
+  return (target, site, depth) => {
+    checkDepth(path.length);
+    const collection = collectionAt(target);
+    if (!collection || depth < path.length - 1) checkNoNeighbour(options, path);
+    if (!collection) return createParent(target, site, nest(path, depth, data));
+    const step = isMap(collection) ? keyAt(path, depth) : endOfList(collection, path, depth);
+    return editMembers(
+      target,
+      site,
+      [],
+      planNew(collection, { step, value: nest(path, depth + 1, data) }, site, options),
+    );
+  };
+}
+
+function createParent(target: Target, site: Site, parent: Data): Target | undefined {
+  if (target.value === null || isEmptyScalar(target.value)) return put(parent)(target, site);
+  throw site.error(
+    "invalid-path",
+    "This is a scalar or a string, so nothing can go inside it. Replace it with a list or a map first.",
+  );
+}
+
+/** `data`, inside a new block for each step of `path` from `depth` on. */
+function nest(path: Path, depth: number, data: Data): Data {
+  let value = data;
+  for (let at = path.length - 1; at >= depth; at--) {
+    const step = path[at] === 0 ? 0 : keyAt(path, at);
+    value = { kind: step === 0 ? "list" : "map", members: [{ step, value }], block: true };
+  }
+  return value;
+}
+
+function keyAt(path: Path, depth: number): string {
+  const key = String(path[depth]);
+  checkKey(key, path.slice(0, depth + 1));
+  return key;
+}
+
+function endOfList(list: CollectionNode, path: Path, depth: number): number {
+  const step = path[depth]!;
+  const size = sizeOf(list);
+  if (step === size) return size;
+  const cause = isIndex(step) ? "This is past the end of the list." : "This is a list, which has no keys.";
+  throw new NiceError("invalid-path", `${cause} Use an index from 0 to ${size}; ${size} appends.`, {
+    path: path.slice(0, depth + 1),
+  });
+}
+
+function planNew(collection: CollectionNode, member: Member, site: Site, options: InsertOptions): Plan {
+  const neighbour = options.before ?? options.after;
+  if (neighbour === undefined)
+    return planInsertion(
+      collection,
+      typeof member.step === "number" ? member.step : sizeOf(collection),
+      member,
+    );
+  const { path } = site;
+  const index = isMap(collection) ? indexOf(collection, [...path, neighbour], path.length) : ABSENT;
+  if (index === ABSENT) checkNoNeighbour(options, [...path, member.step]);
+  return options.before === undefined
+    ? planAddition(index, member)
+    : planInsertion(collection, index, member);
+}
+
+function checkNoNeighbour({ before, after }: InsertOptions, path: Path): void {
+  const neighbour = before ?? after;
+  if (neighbour === undefined) return;
+  throw new NiceError(
+    "invalid-path",
+    `There is no key \`${brief(String(neighbour))}\` to insert this next to. Name one of its siblings, or leave the option out.`,
+    { path },
+  );
+}

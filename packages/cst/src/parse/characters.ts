@@ -1,0 +1,62 @@
+/** The character codes that mean something in Nice. A const enum, so that they compile to literals. */
+export const enum Char {
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  CarriageReturn = 0x0d,
+  Space = 0x20,
+  Hash = 0x23,
+  Plus = 0x2b,
+  Comma = 0x2c,
+  Dash = 0x2d,
+  Colon = 0x3a,
+  Greater = 0x3e,
+  OpenBracket = 0x5b,
+  CloseBracket = 0x5d,
+  OpenBrace = 0x7b,
+  Pipe = 0x7c,
+  CloseBrace = 0x7d,
+  ByteOrderMark = 0xfeff,
+}
+
+/** Whitespace is space and tab, and nothing else. */
+export function isWhitespace(code: Char): boolean {
+  return code === Char.Space || code === Char.Tab;
+}
+
+/** True for `|`, `+` and `>`. */
+export function isSigil(code: Char): boolean {
+  return code === Char.Pipe || code === Char.Plus || code === Char.Greater;
+}
+
+/** True for `[` and `{`. */
+export function isOpener(code: Char): boolean {
+  return code === Char.OpenBracket || code === Char.OpenBrace;
+}
+
+/** The first offset from `start` that is not whitespace, or `stop`. */
+export function skipWhitespace(text: string, start: number, stop: number): number {
+  let at = start;
+  while (at < stop && isWhitespace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** Where the text from `start` to `stop` ends without its trailing whitespace. */
+export function trimmedEnd(text: string, start: number, stop: number): number {
+  let at = stop;
+  while (at > start && isWhitespace(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
+// eslint-disable-next-line no-control-regex -- finding them is the point
+const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]/g;
+
+/** The offset of the next control character (but tab and LF) or lone surrogate, or the text's length. */
+export function findForbidden(text: string, start: number): number {
+  SUSPECT.lastIndex = start;
+  while (SUSPECT.test(text)) {
+    const at = SUSPECT.lastIndex - 1;
+    if (text.codePointAt(at)! <= 0xffff) return at;
+    SUSPECT.lastIndex++;
+  }
+  return text.length;
+}

@@ -1,0 +1,98 @@
+import type { FaultCode } from "../tree/types.ts";
+import { MESSAGES, offGrid, straySpace } from "./messages.ts";
+import type { SourceLine } from "./source-line.ts";
+
+/** Learns what one level is in a file, and judges each line's indentation against it. */
+export class Indentation {
+  /** One level; empty until an indented line is seen. */
+  private unit = "";
+  private hasWideStep = false;
+  /** The first line that opens a block with a single space, or 0. */
+  private oneSpaceLine = 0;
+
+  constructor(private readonly line: SourceLine) {}
+
+  /** Judges a line that opens a block below one indented by `outer`. False if it may not mean to. */
+  judgeStep(outer: string): boolean {
+    const { line } = this;
+    const { indent } = line;
+    if (this.hasWideStep && this.isOneLevelBelow(outer) && this.oneSpaceLine === 0) return true;
+    const step = indent.slice(outer.length);
+    const isFirstStep = !this.hasWideStep && this.oneSpaceLine === 0;
+    if (step === " " ? this.hasWideStep : this.oneSpaceLine > 0) return this.refuseStraySpace(step);
+    if (step === " ") this.oneSpaceLine ||= line.number;
+    else this.hasWideStep = true;
+    this.learn(step);
+    if (step !== this.unit) this.report(true, step);
+    // If a comment set another width, one report is enough.
+    if (isFirstStep) this.unit = unitOf(step) || this.unit;
+    return true;
+  }
+
+  /** Judges a comment that lines up with no open block; the innermost is indented by `innermost`. */
+  judgeComment(innermost: string): void {
+    this.learn(this.line.indent);
+    if (!this.isOneLevelBelow(innermost)) this.report(true, this.line.indent);
+  }
+
+  /** Judges a line that neither continues nor opens a block. True if only its place is wrong. */
+  judgeMisfit(innermost: string): boolean {
+    const { unit } = this;
+    this.learn(this.line.indent);
+    const fits = this.isOneLevelBelow(innermost);
+    if (!fits) this.report(false, this.line.indent);
+    // A line that is thrown out must not set the width for the others.
+    this.unit = unit;
+    return fits;
+  }
+
+  private isOneLevelBelow(outer: string): boolean {
+    const { indent } = this.line;
+    const { unit } = this;
+    if (unit === "" || indent.length !== outer.length + unit.length) return false;
+    return indent.startsWith(outer) && indent.endsWith(unit);
+  }
+
+  private learn(indent: string): void {
+    this.unit ||= unitOf(indent);
+  }
+
+  private refuseStraySpace(step: string): false {
+    const { line } = this;
+    const [code] = this.diagnose(step);
+    line.broken(
+      code,
+      straySpace(step === " " ? line.number : this.oneSpaceLine),
+      line.start,
+      line.contentStart,
+    );
+    if (step !== " ") {
+      // Side with the wider step, so that the rest of the file is not reported too.
+      this.unit = unitOf(step);
+      this.oneSpaceLine = 0;
+      this.hasWideStep = true;
+    }
+    return false;
+  }
+
+  private report(repairable: boolean, judged: string): void {
+    const { line } = this;
+    const [code, message] = this.diagnose(judged);
+    const from = line.contentStart - line.indent.length;
+    if (repairable) line.repairable(code, message, from, line.contentStart);
+    else line.broken(code, message, from, line.contentStart);
+  }
+
+  private diagnose(indent: string): [FaultCode, string] {
+    const hasTabs = indent.includes("\t");
+    if (hasTabs && indent.includes(" ")) return ["mixed-indentation", MESSAGES.tabsAndSpaces];
+    if (hasTabs === (this.unit === "\t")) return ["inconsistent-indentation", offGrid(this.unit)];
+    return ["mixed-indentation", hasTabs ? MESSAGES.tabsAmongSpaces : MESSAGES.spacesAmongTabs];
+  }
+}
+
+/** The level that a file's first indentation sets; none if it mixes tabs and spaces. */
+export function unitOf(indent: string): string {
+  if (!indent.includes("\t")) return indent;
+  return indent.includes(" ") ? "" : "\t";
+}

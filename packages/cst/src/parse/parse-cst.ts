@@ -1,0 +1,60 @@
+import { faultError, NiceError } from "../errors.ts";
+import { checkLength } from "../limits.ts";
+import type { DocumentNode } from "../tree/nodes.ts";
+import { printCst } from "../tree/print.ts";
+import type { Diagnostic } from "../tree/types.ts";
+import { Parser } from "./parser.ts";
+
+/** Options of `parseCst`. */
+export interface ParseCstOptions {
+  /** Longer input throws `too-large`. Default 32 Mi characters. */
+  readonly maxLength?: number | undefined;
+}
+
+/** Reads any text into a lossless tree. Faults do not throw: they are in `diagnostics`. */
+export function parseCst(text: string, options: ParseCstOptions = {}): DocumentNode {
+  checkText(text, options.maxLength);
+  const diagnostics: Diagnostic[] = [];
+  const parser = new Parser({ fault: (fault) => diagnostics.push(fault) });
+  parser.feed(text);
+  return Object.defineProperty(parser.finish(), "diagnostics", { value: diagnostics, enumerable: true });
+}
+
+/** As `parseCst`, but throws at the first fault that is not repairable, and keeps no diagnostics. */
+export function parseRepairable(text: string, maxLength?: number, fileName?: string): DocumentNode {
+  checkText(text, maxLength, fileName);
+  const parser = new Parser({
+    fault(fault, line): void {
+      if (!fault.repairable) throw faultError(fault, line.written, fileName);
+    },
+  });
+  parser.feed(text);
+  return withLazyDiagnostics(parser.finish());
+}
+
+function checkText(text: unknown, maxLength: number | undefined, fileName?: string): void {
+  if (typeof text !== "string") {
+    throw new NiceError(
+      "invalid-source",
+      'The source must be a string. Read a file with `readFile(path, "utf8")`.',
+    );
+  }
+  checkLength(text.length, maxLength, fileName);
+}
+
+const lateDiagnostics = new WeakMap<DocumentNode, readonly Diagnostic[]>();
+
+const LAZY_DIAGNOSTICS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: DocumentNode): readonly Diagnostic[] {
+    const diagnostics =
+      lateDiagnostics.get(this) ?? parseCst(printCst(this), { maxLength: Infinity }).diagnostics;
+    lateDiagnostics.set(this, diagnostics);
+    return diagnostics;
+  },
+};
+
+/** Makes a document work out its diagnostics when they are first asked for. */
+export function withLazyDiagnostics(document: DocumentNode): DocumentNode {
+  return Object.defineProperty(document, "diagnostics", LAZY_DIAGNOSTICS);
+}

@@ -1,0 +1,89 @@
+import { lineEnding } from "../spelling/mend.ts";
+import type { Diagnostic, FaultCode } from "../tree/types.ts";
+
+const CHARACTERS = 1;
+const INDENTATION = 4;
+const SPELLING = 5;
+const STRUCTURE = 6;
+
+/** The order in which the faults of one line are judged. */
+const RANK: Record<FaultCode, number> = {
+  "byte-order-mark": 0,
+  "control-character": CHARACTERS,
+  "invalid-encoding": CHARACTERS,
+  "carriage-return": CHARACTERS,
+  "missing-final-newline": CHARACTERS + 1,
+  "trailing-whitespace": CHARACTERS + 2,
+  "mixed-indentation": INDENTATION,
+  "inconsistent-indentation": INDENTATION,
+  "missing-space-after-hash": SPELLING,
+  "space-before-colon": SPELLING,
+  "illegal-tab": SPELLING,
+  "missing-space-after-colon": SPELLING,
+  "missing-space-after-sigil": SPELLING,
+  "invalid-inline": SPELLING,
+  "own-line-scalar": STRUCTURE,
+  "unexpected-indent": STRUCTURE,
+  "unexpected-line": STRUCTURE,
+};
+
+/** The line being read. One object serves all lines; offsets are into `text`. */
+export class SourceLine {
+  /** The piece of the document that the line is in. */
+  text = "";
+  /** The offset of `text` in the document. */
+  base = 0;
+  number = 0;
+  start = 0;
+  /** After the indentation. */
+  contentStart = 0;
+  /** Before the trailing whitespace and the line ending. */
+  contentEnd = 0;
+  indent = "";
+  /** The trailing whitespace and the line ending. */
+  end = "";
+  faults: Diagnostic[] = [];
+
+  /** The line without its indentation and its end. */
+  get content(): string {
+    return this.text.slice(this.contentStart, this.contentEnd);
+  }
+
+  /** The whole line, without its line ending. */
+  get written(): string {
+    return this.text.slice(this.start, this.contentEnd + this.end.length - lineEnding(this.end).length);
+  }
+
+  /** Notes a fault that has only one sensible reading. */
+  repairable(code: FaultCode, message: string, from: number, to: number): void {
+    this.note(code, message, from, to, true);
+  }
+
+  /** Notes a fault that only the file's author can mend. */
+  broken(code: FaultCode, message: string, from = this.contentStart, to = this.contentEnd): void {
+    this.note(code, message, from, to, false);
+  }
+
+  /** Adds a hint to the fault that was noted last. */
+  extendLastMessage(hint: string): void {
+    const last = this.faults.pop()!;
+    this.faults.push({ ...last, message: `${last.message} ${hint}` });
+  }
+
+  /** Forgets what is wrong with the line's spelling, for a line that was never meant as Nice. */
+  forgetSpelling(): void {
+    this.faults = this.faults.filter(({ code }) => RANK[code] !== SPELLING);
+  }
+
+  /** Gives this line's faults in the order in which they are judged, and clears them. */
+  takeFaults(): Diagnostic[] {
+    const { faults } = this;
+    this.faults = [];
+    return faults.length > 1 ? faults.sort((a, b) => RANK[a.code] - RANK[b.code]) : faults;
+  }
+
+  private note(code: FaultCode, message: string, from: number, to: number, repairable: boolean): void {
+    const range = [this.base + from, this.base + to] as const;
+    this.faults.push({ code, message, line: this.number, column: from - this.start + 1, range, repairable });
+  }
+}

@@ -1,0 +1,50 @@
+// The punctuation of inline collections.
+import { loneCharacter } from "../spelling/writable.ts";
+import { inlineMembersOf, isEmptyScalar } from "../tree/access.ts";
+import { inlineLike } from "../tree/build.ts";
+import { InlineListNode, InlineMapNode, type InlineEntryNode } from "../tree/nodes.ts";
+import type { InlineCollectionNode, InlineMember, InlineValueNode } from "../tree/types.ts";
+
+/** The regular punctuation around `members`: `[ a, b ]`, `[ a, , b ]`, `{}`. */
+export function punctuate(isMap: boolean, members: readonly InlineMember[], padding: string): string[] {
+  const [open, close] = isMap ? "{}" : "[]";
+  if (members.length === 0) return [`${open}${close}`];
+  const punctuation: string[] = [];
+  let afterEmpty = false;
+  for (const member of members) {
+    const isEmpty = isEmptyScalar(member);
+    if (punctuation.length === 0) punctuation.push(isEmpty ? open! : open + padding);
+    else punctuation.push((afterEmpty ? " ," : ",") + (isEmpty ? "" : " "));
+    afterEmpty = isEmpty;
+  }
+  punctuation.push((afterEmpty ? " " : padding) + close);
+  return punctuation;
+}
+
+/** An inline collection with regular punctuation. */
+export function bracket(
+  isMap: boolean,
+  members: readonly InlineMember[],
+  padding: string,
+): InlineCollectionNode {
+  const punctuation = punctuate(isMap, members, padding);
+  return isMap
+    ? new InlineMapNode(members as InlineEntryNode[], punctuation)
+    : new InlineListNode(members as InlineValueNode[], punctuation);
+}
+
+/** The padding that a collection has inside its brackets, if it shows any preference. */
+export function paddingOf(collection: InlineCollectionNode): string | undefined {
+  const first = inlineMembersOf(collection)[0];
+  if (!first || isEmptyScalar(first)) return undefined;
+  return collection.punctuation[0]!.length > 1 ? " " : "";
+}
+
+/** An outermost collection, padded if the reference parser would misread it otherwise. */
+export function portable(collection: InlineCollectionNode): InlineCollectionNode {
+  if (loneCharacter(collection) === undefined) return collection;
+  const { punctuation } = collection;
+  const close = punctuation.at(-1)!;
+  const padded = punctuation.with(0, `${punctuation[0]} `).with(-1, close.length > 1 ? close : ` ${close}`);
+  return inlineLike(collection, inlineMembersOf(collection), padded);
+}
