@@ -1,0 +1,53 @@
+import type { DocumentNode, Path, Range } from "@nice-data/cst";
+import { isEntry, isMap, spansOf, valueSpanOf, type Span } from "@nice-data/cst/internal";
+import type { ReadOptions } from "../options.ts";
+
+/** Where a path leads, or as near as the document gets. */
+export interface Place {
+  /** The value at the path; if there is none, the last collection on the way. */
+  readonly value: Span;
+  readonly key: Range | undefined;
+  readonly exists: boolean;
+}
+
+/** Finds the places of many paths in one document, as decoding read it. */
+export class Locator {
+  private readonly keyed = new Map<Span, Map<string, Span>>();
+
+  constructor(
+    private readonly document: DocumentNode,
+    private readonly options: ReadOptions,
+  ) {}
+
+  find(path: Path): Place {
+    let holder = spansOf(this.document).root;
+    if (!this.document.value) return { value: holder, key: undefined, exists: false };
+    for (const step of path) {
+      const value = valueSpanOf(holder);
+      const child = isMap(value.node)
+        ? this.entry(value, String(step))
+        : "items" in value.node
+          ? value.children[Number(step)]
+          : undefined;
+      if (!child) return { value, key: undefined, exists: false };
+      holder = child;
+    }
+    const { node, start } = holder;
+    return {
+      value: valueSpanOf(holder),
+      key: isEntry(node) ? [start, start + node.key.length] : undefined,
+      exists: true,
+    };
+  }
+
+  private entry(map: Span, key: string): Span | undefined {
+    let entries = this.keyed.get(map);
+    if (!entries) {
+      const children = this.options.duplicateKeys === "first" ? map.children.toReversed() : map.children;
+      entries = new Map(children.map((child) => [(child.node as { key: string }).key, child]));
+      this.keyed.set(map, entries);
+    }
+    // A tag loses its dot when it is read.
+    return entries.get(key) ?? (entries.size === 1 ? entries.get(`.${key}`) : undefined);
+  }
+}

@@ -1,0 +1,61 @@
+import { NiceError } from "@nice-data/cst";
+import { checkOptions, type ParseOptions } from "./options.ts";
+import { documentValue } from "./parse.ts";
+import { ByteDecoder, toBytes, type Source } from "./read/bytes.ts";
+import { Reader } from "./read/reader.ts";
+
+/** A web `ReadableStream`, which not every browser can iterate. */
+interface WebStream {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Source | undefined }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/**
+ * As `parse`, for a Node stream, a web stream or any iterable of strings or bytes, cut anywhere.
+ * It rejects at the first bad line, and closes the stream, without waiting for the end.
+ */
+export async function parseStream(
+  chunks: AsyncIterable<Source> | Iterable<Source> | WebStream,
+  options: ParseOptions = {},
+): Promise<unknown> {
+  checkOptions(options);
+  const reader = new Reader(options, true);
+  const decoder = new ByteDecoder(options.lenient === true);
+  const flush = (): unknown => reader.write(decoder.decode(new Uint8Array(0), true));
+  for await (const chunk of iterate(chunks)) {
+    if (typeof chunk !== "string") reader.write(decoder.decode(toBytes(chunk), false));
+    else if (chunk !== "") {
+      flush();
+      reader.write({ text: chunk });
+    }
+  }
+  flush();
+  return documentValue(reader.end(), options);
+}
+
+function iterate(
+  chunks: AsyncIterable<Source> | Iterable<Source> | WebStream,
+): AsyncIterable<Source> | Iterable<Source> {
+  const candidate = Object(chunks) as object;
+  if (Symbol.asyncIterator in candidate || Symbol.iterator in candidate)
+    return chunks as AsyncIterable<Source>;
+  if ("getReader" in candidate) return readAll(chunks as WebStream);
+  throw new NiceError(
+    "invalid-source",
+    "Expected a stream, or an iterable of strings or bytes. For a response, pass its `body`.",
+  );
+}
+
+async function* readAll(stream: WebStream): AsyncIterable<Source> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value!;
+  } finally {
+    // A stream that has failed rejects this too, with the error that is already on its way.
+    await reader.cancel().catch(() => undefined);
+    reader.releaseLock();
+  }
+}

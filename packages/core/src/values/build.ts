@@ -1,0 +1,105 @@
+import type { EntryNode, InlineEntryNode, ItemNode, Path, ValueNode } from "@nice-data/cst";
+import { textOf, type CollectionNode, type ContentNode } from "@nice-data/cst/internal";
+import type { ParseOptions } from "../options.ts";
+import { repeatedKey, setOwn, withoutRepeats } from "./entries.ts";
+import { infer } from "./infer.ts";
+
+type Entry = EntryNode | InlineEntryNode;
+
+/** A collection whose value exists, but is not filled yet. */
+interface Frame {
+  readonly parent: Frame | undefined;
+  readonly isMap: boolean;
+  readonly members: readonly (Entry | ItemNode | ValueNode)[];
+  readonly value: unknown;
+  /** The index of the next member. */
+  next: number;
+}
+
+/** The value of a node of any depth. Scalars are converted in source order. */
+export function buildValue(root: ValueNode, options: ParseOptions): unknown {
+  return new ValueBuilder(options).build(root);
+}
+
+class ValueBuilder {
+  private frame: Frame | undefined;
+  private readonly usesMaps: boolean;
+  private readonly scalars: NonNullable<ParseOptions["scalars"]>;
+
+  constructor(private readonly options: ParseOptions) {
+    this.usesMaps = options.maps === "map";
+    this.scalars = options.scalars ?? "text";
+  }
+
+  build(root: ValueNode): unknown {
+    const value = this.start(root);
+    for (let frame = this.frame; frame; frame = this.frame) {
+      if (frame.next === frame.members.length) this.frame = frame.parent;
+      else if (frame.isMap) this.fillMap(frame);
+      else this.fillList(frame);
+    }
+    return value;
+  }
+
+  /** Goes on until the map is full, or a collection in it has to be filled first. */
+  private fillMap(frame: Frame): void {
+    const entries = frame.members as readonly Entry[];
+    do {
+      const entry = entries[frame.next++]!;
+      const value = this.start(entry.value);
+      if (this.usesMaps) (frame.value as Map<string, unknown>).set(entry.key, value);
+      else setOwn(frame.value as Record<string, unknown>, entry.key, value);
+    } while (this.frame === frame && frame.next < entries.length);
+  }
+
+  private fillList(frame: Frame): void {
+    const items = frame.members as readonly (ItemNode | ValueNode)[];
+    do {
+      const index = frame.next++;
+      const item = items[index]!;
+      (frame.value as unknown[])[index] = this.start(item.type === "Item" ? item.value : item);
+    } while (this.frame === frame && frame.next < items.length);
+  }
+
+  /** A leaf's value, or a collection that is still empty and now has the top frame. */
+  private start(node: ContentNode): unknown {
+    switch (node.type) {
+      case "Scalar":
+        return this.scalars === "text"
+          ? node.text
+          : this.scalars === "infer"
+            ? infer(node.text)
+            : this.scalars(node.text, this.path());
+      case "InlineString":
+      case "BlockString":
+        return textOf(node);
+      case "ValueLine":
+        return this.start(node.value);
+      default:
+        return this.open(node);
+    }
+  }
+
+  private open(node: CollectionNode): unknown {
+    if (node.type === "BlockList" || node.type === "InlineList")
+      return this.push(false, node.items, new Array(node.items.length));
+    const entries: readonly Entry[] = node.entries;
+    const repeated = repeatedKey(entries);
+    const members =
+      repeated === undefined ? entries : withoutRepeats(entries, repeated, () => this.path(), this.options);
+    return this.push(true, members, this.usesMaps ? new Map() : {});
+  }
+
+  private push(isMap: boolean, members: Frame["members"], value: unknown): unknown {
+    this.frame = { parent: this.frame, isMap, members, value, next: 0 };
+    return value;
+  }
+
+  private path(): Path {
+    const path: (string | number)[] = [];
+    for (let frame = this.frame; frame; frame = frame.parent) {
+      path.push(frame.isMap ? (frame.members[frame.next - 1] as Entry).key : frame.next - 1);
+    }
+    return path.reverse();
+  }
+}

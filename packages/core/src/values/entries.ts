@@ -1,0 +1,46 @@
+import { NiceError, type Path } from "@nice-data/cst";
+import type { ReadOptions } from "../options.ts";
+import { duplicateReason } from "../read/key-watch.ts";
+
+interface Keyed {
+  readonly key: string;
+}
+
+/** Up to here, comparing every pair of keys is quicker than a set. */
+const SMALL_MAP = 16;
+
+/** A key that is there more than once, if any is. */
+export function repeatedKey(entries: readonly Keyed[]): string | undefined {
+  if (entries.length > SMALL_MAP) {
+    const seen = new Set<string>();
+    return entries.find(({ key }, at) => seen.add(key).size === at)?.key;
+  }
+  for (let at = 1; at < entries.length; at++) {
+    const { key } = entries[at]!;
+    for (let earlier = 0; earlier < at; earlier++) if (entries[earlier]!.key === key) return key;
+  }
+  return undefined;
+}
+
+/** The entries that count in a map that repeats `key`, as the option `duplicateKeys` says. */
+export function withoutRepeats<Entry extends Keyed>(
+  entries: readonly Entry[],
+  key: string,
+  path: () => Path,
+  options: ReadOptions,
+): Entry[] {
+  const { duplicateKeys = "error", fileName } = options;
+  if (duplicateKeys === "error")
+    throw new NiceError("duplicate-key", duplicateReason(key), { fileName, path: [...path(), key] });
+  const winners = new Map(
+    (duplicateKeys === "last" ? entries : entries.toReversed()).map((entry) => [entry.key, entry]),
+  );
+  return entries.filter((entry) => winners.get(entry.key) === entry);
+}
+
+/** Sets a property, `__proto__` like any other. */
+export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (key === "__proto__")
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  else object[key] = value;
+}
