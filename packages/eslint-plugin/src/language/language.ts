@@ -1,0 +1,93 @@
+import type { File, FileError, Language, LanguageOptions, OkParseResult, ParseResult } from "@eslint/core";
+import { NiceError, parseCst, type CstNode, type Diagnostic, type DocumentNode } from "@nice-data/cst";
+import {
+  checkDepth,
+  isCollection,
+  positionAt,
+  REPLACEMENT_CHARACTER_MESSAGE,
+  walk,
+} from "@nice-data/cst/internal";
+import { maskPrelude, type ConfigComment } from "./prelude.ts";
+import { lineStartsOf, NiceSourceCode } from "./source-code.ts";
+
+const VISITOR_KEYS: Record<CstNode["type"], string[]> = {
+  Document: ["value"],
+  BlockMap: ["entries"],
+  BlockList: ["items"],
+  BlockString: ["fragments"],
+  Entry: ["value"],
+  Item: ["value"],
+  Fragment: [],
+  ValueLine: ["value"],
+  Scalar: [],
+  InlineString: [],
+  InlineList: ["items"],
+  InlineMap: ["entries"],
+  InlineEntry: ["value"],
+  Comment: [],
+  EmptyLine: [],
+  ErrorLine: [],
+};
+
+/** The `nice/nice` language. */
+export const language: Language<{
+  LangOptions: LanguageOptions;
+  Code: NiceSourceCode;
+  RootNode: DocumentNode;
+  Node: CstNode;
+}> = {
+  fileType: "text",
+  lineStart: 1,
+  columnStart: 1,
+  nodeTypeKey: "type",
+  visitorKeys: VISITOR_KEYS,
+  // There are no options, and configs that are not scoped to files bring JavaScript's.
+  validateLanguageOptions: () => undefined,
+  parse,
+  createSourceCode: (file, { ast, prelude }: OkParseResult<DocumentNode>) =>
+    new NiceSourceCode(file.body as string, ast, file.bom, prelude as ConfigComment[]),
+};
+
+function parse(file: File): ParseResult<DocumentNode> {
+  const text = file.body as string;
+  const isCodeBlock = file.path !== file.physicalPath;
+  const { masked, comments } = isCodeBlock ? maskPrelude(text) : { masked: text, comments: [] };
+  try {
+    const ast = parseCst(masked);
+    const errors = parseErrors(ast, text);
+    if (errors.length > 0) return { ok: false, errors };
+    checkNesting(ast);
+    return { ok: true, ast, prelude: comments };
+  } catch (error) {
+    if (!(error instanceof NiceError)) throw error;
+    return { ok: false, errors: [{ message: error.reason, line: 1, column: 1 }] };
+  }
+}
+
+/** True for a fault that `valid-whitespace` can deal with. ESLint has taken the mark off, so a further one is not. */
+function leavesStructureClear({ code, repairable }: Diagnostic): boolean {
+  return code !== "byte-order-mark" && (repairable || code === "trailing-whitespace");
+}
+
+function parseErrors({ diagnostics }: DocumentNode, text: string): FileError[] {
+  const replacement = text.indexOf("\ufffd");
+  const errors =
+    replacement >= 0
+      ? [{ message: REPLACEMENT_CHARACTER_MESSAGE, offset: replacement }]
+      : diagnostics
+          .filter((fault) => !leavesStructureClear(fault))
+          .map(({ message, range }) => ({ message, offset: range[0] }));
+  const lineStarts = errors.length > 0 ? lineStartsOf(text) : [];
+  return errors.map(({ message, offset }) => ({ message, ...positionAt(lineStarts, offset) }));
+}
+
+/** ESLint's selectors and users' rules may recurse. */
+function checkNesting(ast: DocumentNode): void {
+  let depth = 0;
+  walk(ast, {
+    text: () => undefined,
+    margin: () => undefined,
+    enter: (node) => checkDepth(isCollection(node) ? depth++ : 0),
+    leave: (node) => void (isCollection(node) && depth--),
+  });
+}

@@ -1,0 +1,40 @@
+import { firstSigil } from "./first-sigil.ts";
+import { keyCasing } from "./key-casing.ts";
+import { noDuplicateKeys } from "./no-duplicate-keys.ts";
+import { noEmptyDocument } from "./no-empty-document.ts";
+import { noEmptyInlineItems } from "./no-empty-inline-items.ts";
+import { noEmptyKeys } from "./no-empty-keys.ts";
+import { noEmptyValues } from "./no-empty-values.ts";
+import { noGluedWords } from "./no-glued-words.ts";
+import { noInvisibleCharacters } from "./no-invisible-characters.ts";
+import { noQuotedScalars } from "./no-quoted-scalars.ts";
+import { noSwallowedEntries } from "./no-swallowed-entries.ts";
+import { noTrailingComments } from "./no-trailing-comments.ts";
+import { noUnnormalizedKeys } from "./no-unnormalized-keys.ts";
+import { noUnportableSyntax } from "./no-unportable-syntax.ts";
+import { noYamlSyntax } from "./no-yaml-syntax.ts";
+import { schema } from "./schema.ts";
+import { sortKeys } from "./sort-keys.ts";
+import { validWhitespace } from "./valid-whitespace.ts";
+
+/** Every rule, by name. */
+export const rules = {
+  "first-sigil": firstSigil,
+  "key-casing": keyCasing,
+  "no-duplicate-keys": noDuplicateKeys,
+  "no-empty-document": noEmptyDocument,
+  "no-empty-inline-items": noEmptyInlineItems,
+  "no-empty-keys": noEmptyKeys,
+  "no-empty-values": noEmptyValues,
+  "no-glued-words": noGluedWords,
+  "no-invisible-characters": noInvisibleCharacters,
+  "no-quoted-scalars": noQuotedScalars,
+  "no-swallowed-entries": noSwallowedEntries,
+  "no-trailing-comments": noTrailingComments,
+  "no-unnormalized-keys": noUnnormalizedKeys,
+  "no-unportable-syntax": noUnportableSyntax,
+  "no-yaml-syntax": noYamlSyntax,
+  schema: schema,
+  "sort-keys": sortKeys,
+  "valid-whitespace": validWhitespace,
+};

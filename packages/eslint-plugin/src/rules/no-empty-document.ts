@@ -1,0 +1,18 @@
+import type { NiceRule } from "../types.ts";
+import { report } from "./support.ts";
+
+/** Reports a file without data, which parsers refuse by default. */
+export const noEmptyDocument: NiceRule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow a file that holds no data", recommended: true },
+    messages: {
+      empty: "The file holds no data, so parsers refuse it. Write `{}` or `[]` for an empty value.",
+    },
+  },
+  create: (context) => ({
+    Document({ value }) {
+      if (!value) report(context, { range: [0, 0], messageId: "empty" });
+    },
+  }),
+};

@@ -1,0 +1,53 @@
+import type { NiceRule } from "../types.ts";
+import { report } from "./support.ts";
+
+/** No word of prose is longer; what is, is a token. */
+const LONGEST_WORD = 24;
+/** Lower case, capitalized or a short abbreviation, in a script that puts spaces between words. */
+const WORD =
+  /^(?:[\p{Lu}\p{Ll}][\p{Ll}\p{M}]*|\p{Lu}{2,6}|[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Hangul}\p{Script=Devanagari}]+)(?:['’-]\p{L}\p{Ll}*)*$/u;
+const NUMBER = /^\d{1,4}$/;
+
+/** Reports a `|` fragment that runs two words together. */
+export const noGluedWords: NiceRule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow a `|` fragment that joins two words of prose", recommended: true },
+    hasSuggestions: true,
+    messages: {
+      glued:
+        "`|` adds nothing between fragments, so this reads `{{before}}{{after}}`. Use `+` for a space, or `>` for a new line.",
+      space: "Join with a space: `+`.",
+      newline: "Start a new line: `>`.",
+    },
+  },
+  create: (context) => ({
+    BlockString({ fragments }) {
+      for (const [index, fragment] of fragments.entries()) {
+        const data =
+          index > 0 && fragment.sigil === "|"
+            ? gluedWords(fragments[index - 1]!.text, fragment.text)
+            : undefined;
+        if (!data) continue;
+        const [start] = context.sourceCode.getRange(fragment);
+        const range = [start, start + 1] as const;
+        const suggest = [
+          { messageId: "space", edit: { range, text: "+" } },
+          { messageId: "newline", edit: { range, text: ">" } },
+        ];
+        report(context, { range, messageId: "glued", data, suggest });
+      }
+    },
+  }),
+};
+
+function gluedWords(above: string, below: string): { before: string; after: string } | undefined {
+  if (!above.includes(" ") && !below.includes(" ")) return undefined;
+  const before = above.slice(above.lastIndexOf(" ") + 1);
+  const after = below.split(" ", 1)[0]!;
+  if (Math.max(before.length, after.length) > LONGEST_WORD) return undefined;
+  const cores = [before, after].map((word) => word.replace(/^[("'“‘]+|[.,;:!?)"'”’…]+$/g, ""));
+  return cores.every((core) => WORD.test(core) || NUMBER.test(core)) && cores.some((core) => WORD.test(core))
+    ? { before, after }
+    : undefined;
+}

@@ -1,0 +1,73 @@
+import type { CstNode } from "@nice-data/cst";
+import {
+  bidirectionalControls,
+  codePointName,
+  invisibleAtEdges,
+  invisibleInKey,
+  type TextEdit,
+} from "@nice-data/cst/internal";
+import type { NiceRule } from "../types.ts";
+import { onEntry, rename, report, respell } from "./support.ts";
+
+/** Past this, a suggestion for each character would repeat the text too often. */
+const MAX_SUGGESTED_LENGTH = 1000;
+
+/** Reports characters that make a file read differently from how it looks. */
+export const noInvisibleCharacters: NiceRule = {
+  meta: {
+    type: "problem",
+    docs: {
+      description:
+        "Disallow invisible spaces in keys and at the edges of scalars, and bidirectional controls",
+      recommended: true,
+    },
+    hasSuggestions: true,
+    messages: {
+      invisible:
+        "The invisible character {{name}} is part of this {{what}}. Remove it, or type an ordinary space.",
+      bidirectional:
+        "The bidirectional control {{name}} can make this line look different from how it reads. Remove it.",
+      remove: "Remove {{name}}.",
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    if (!/[^\0-\x7f]/.test(sourceCode.text)) return {};
+    const check = (
+      node: CstNode,
+      text: string,
+      what: string,
+      invisible: number[],
+      edit?: (without: string) => TextEdit | undefined,
+    ): void => {
+      const [start] = sourceCode.getRange(node);
+      for (const at of [...invisible, ...bidirectionalControls(text)]) {
+        const isSuggested = text.length <= MAX_SUGGESTED_LENGTH;
+        report(context, {
+          range: [start + at, start + at + 1],
+          messageId: /\p{Bidi_Control}/u.test(text[at]!) ? "bidirectional" : "invisible",
+          data: { name: codePointName(text.charCodeAt(at)), what },
+          suggest: [{ messageId: "remove", edit: isSuggested ? edit?.(without(text, at)) : undefined }],
+        });
+      }
+    };
+    const checkWritten = (node: CstNode): void => check(node, sourceCode.getText(node), "text", []);
+    return {
+      ...onEntry((entry) =>
+        check(entry, entry.key, "key", invisibleInKey(entry.key), (key) => rename(sourceCode, entry, key)),
+      ),
+      Scalar: (node) =>
+        check(node, node.text, "value", invisibleAtEdges(node.text), (text) =>
+          respell(sourceCode, node, text, "typed"),
+        ),
+      InlineString: checkWritten,
+      Fragment: checkWritten,
+      Comment: checkWritten,
+    };
+  },
+};
+
+/** The text without the character at `at`, or the whitespace that this leaves at an edge. */
+function without(text: string, at: number): string {
+  return (text.slice(0, at) + text.slice(at + 1)).replace(/^[ \t]+|[ \t]+$/g, "");
+}

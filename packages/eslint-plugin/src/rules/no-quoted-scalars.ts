@@ -1,0 +1,58 @@
+import { textProblem, unquote } from "@nice-data/cst/internal";
+import type { NiceRule } from "../types.ts";
+import { keyRange, onEntry, rename, report, respell } from "./support.ts";
+
+/** Reports quotes around a scalar or a key, which are part of it. */
+export const noQuotedScalars: NiceRule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow quotes around a scalar or a key", recommended: true },
+    hasSuggestions: true,
+    messages: {
+      value: "Nice has no quoting: these quotes are part of the value. Remove them; `| ` marks text as text.",
+      key: "Nice has no quoting: these quotes are part of the key. Remove them.",
+      unquote: "Remove the quotes.",
+      keep: "Keep the quotes as text, in a string.",
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    return {
+      ...onEntry((entry) => {
+        if (unquote(entry.key) === undefined) return;
+        const meant = meaningOf(entry.key);
+        const edit = meant === undefined ? undefined : rename(sourceCode, entry, meant);
+        report(context, {
+          range: keyRange(sourceCode, entry),
+          messageId: "key",
+          suggest: [{ messageId: "unquote", edit }],
+        });
+      }),
+      Scalar(node) {
+        if (unquote(node.text) === undefined) return;
+        const meant = meaningOf(node.text);
+        const suggest = [
+          {
+            messageId: "unquote",
+            edit: meant === undefined ? undefined : respell(sourceCode, node, meant, "text"),
+          },
+          { messageId: "keep", edit: respell(sourceCode, node, node.text, "string") },
+        ];
+        report(context, { range: sourceCode.getRange(node), messageId: "value", suggest });
+      },
+    };
+  },
+};
+
+/** What the quoted text would be in JSON or YAML, if that is clear and Nice can hold it. */
+function meaningOf(quoted: string): string | undefined {
+  const inner = quoted.slice(1, -1);
+  if (quoted.startsWith("'")) return inner.replaceAll("''", "'");
+  if (!inner.includes("\\")) return inner;
+  try {
+    const text = JSON.parse(quoted) as string;
+    return textProblem(text) ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}

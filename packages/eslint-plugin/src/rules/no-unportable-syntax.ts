@@ -1,0 +1,44 @@
+import { printCst, type CstNode } from "@nice-data/cst";
+import { isSignedKey, loneCharacter, portable, type InlineCollectionNode } from "@nice-data/cst/internal";
+import type { NiceRule } from "../types.ts";
+import { keyRange, report } from "./support.ts";
+
+/** Reports the two inline forms that the reference parser misreads. */
+export const noUnportableSyntax: NiceRule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow the inline forms that the reference parser misreads", recommended: true },
+    fixable: "whitespace",
+    messages: {
+      lone: "The reference parser drops a lone `{{character}}` straight after the bracket. Put a space before it.",
+      signed:
+        "The reference parser drops the `{{character}}` at the start of an inline key. Write this map as a block.",
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const checkBracket = (node: InlineCollectionNode, holder: CstNode | undefined): void => {
+      const character = holder && "indent" in holder ? loneCharacter(node) : undefined;
+      if (character === undefined) return;
+      const range = sourceCode.getRange(node);
+      report(context, {
+        range: [range[0], range[0] + 2],
+        messageId: "lone",
+        data: { character },
+        fix: { range, text: printCst(portable(node)) },
+      });
+    };
+    return {
+      InlineList: checkBracket,
+      InlineMap: checkBracket,
+      InlineEntry(entry) {
+        if (isSignedKey(entry.key))
+          report(context, {
+            range: keyRange(sourceCode, entry),
+            messageId: "signed",
+            data: { character: entry.key[0]! },
+          });
+      },
+    };
+  },
+};

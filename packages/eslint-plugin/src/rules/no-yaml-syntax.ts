@@ -1,0 +1,70 @@
+import { parseCst, type ItemNode, type ScalarNode } from "@nice-data/cst";
+import { brief, isYamlTag, yamlAlias, yamlAnchor, yamlNesting, type TextEdit } from "@nice-data/cst/internal";
+import type { NiceSourceCode } from "../language/source-code.ts";
+import type { NiceRule } from "../types.ts";
+import { keyRange, onEntry, report, respell, styleOf, type Suggestion } from "./support.ts";
+
+/** Reports YAML constructs, which Nice reads as plain scalars and keys. */
+export const noYamlSyntax: NiceRule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow YAML constructs that Nice reads as plain text", recommended: true },
+    hasSuggestions: true,
+    messages: {
+      map: "`{{text}}` is one scalar, not a map. Put the `-` on a line of its own with the entry below it, or write `{ {{text}} }`.",
+      list: "`{{text}}` is one scalar, not a list. Put the first `-` on a line of its own with the item below it.",
+      anchor: "Nice has no anchors: `{{text}}` is plain text. Remove the anchor.",
+      alias: "Nice has no aliases: `{{text}}` is plain text. Write the value out.",
+      tag: "Nice has no tags: `{{text}}` is plain text. Remove the tag; `| ` marks text as text.",
+      merge: "Nice has no merging: `<<` is an ordinary key. Write the entries out.",
+      nest: "Nest it below the dash.",
+      keep: "Keep it as text, in a string.",
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const anchors = new Set<string | undefined>();
+    const aliases: ScalarNode[] = [];
+    const reportScalar = (node: ScalarNode, messageId: string, ...suggest: Suggestion[]): void => {
+      suggest.push({ messageId: "keep", edit: respell(sourceCode, node, node.text, "string") });
+      report(context, {
+        range: sourceCode.getRange(node),
+        messageId,
+        data: { text: brief(node.text) },
+        suggest,
+      });
+    };
+    return {
+      ...onEntry((entry) => {
+        if (entry.key === "<<") report(context, { range: keyRange(sourceCode, entry), messageId: "merge" });
+      }),
+      Scalar(node, holder) {
+        const nesting =
+          holder?.type === "Item" || holder?.type === "InlineList" ? yamlNesting(node.text) : undefined;
+        const anchor = yamlAnchor(node.text);
+        if (anchor !== undefined) anchors.add(anchor);
+        if (anchor !== undefined) reportScalar(node, "anchor");
+        else if (nesting)
+          reportScalar(node, nesting, {
+            messageId: "nest",
+            edit: holder?.type === "Item" ? nest(sourceCode, holder, node) : undefined,
+          });
+        else if (isYamlTag(node.text)) reportScalar(node, "tag");
+        else if (yamlAlias(node.text) !== undefined) aliases.push(node);
+      },
+      // Without its anchor, `*name` is as likely a glob.
+      "Document:exit"() {
+        for (const node of aliases) if (anchors.has(yamlAlias(node.text))) reportScalar(node, "alias");
+      },
+    };
+  },
+};
+
+function nest(sourceCode: NiceSourceCode, item: ItemNode, scalar: ScalarNode): TextEdit | undefined {
+  if (parseCst(scalar.text + item.end).diagnostics.some(({ repairable }) => !repairable)) return undefined;
+  const { eol, unit } = styleOf(sourceCode);
+  return {
+    range: [sourceCode.getRange(item)[0] + 1, sourceCode.getRange(scalar)[0]],
+    text: eol + item.indent + unit,
+  };
+}

@@ -1,0 +1,111 @@
+import type { BlockMapNode, InlineMapNode, Path } from "@nice-data/cst";
+import { brief, reorderText } from "@nice-data/cst/internal";
+import naturalCompare from "natural-compare";
+import type { NiceRule } from "../types.ts";
+import { keyRange, report, type AnyEntry } from "./support.ts";
+
+/** The second option. */
+export interface Settings {
+  readonly caseSensitive: boolean;
+  readonly natural: boolean;
+  readonly allowLineSeparatedGroups: boolean;
+  readonly overrides: readonly { readonly path: Path; readonly order: readonly string[] }[];
+}
+
+type Compare = (a: string, b: string) => number;
+
+/** Reports keys that are out of order, and sorts their map. */
+export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
+  meta: {
+    type: "suggestion",
+    docs: { description: "Require the keys of a map to be in order", recommended: false },
+    fixable: "code",
+    schema: [
+      { enum: ["asc", "desc"] },
+      {
+        type: "object",
+        properties: {
+          caseSensitive: { type: "boolean" },
+          natural: { type: "boolean" },
+          allowLineSeparatedGroups: { type: "boolean" },
+          overrides: {
+            type: "array",
+            items: {
+              type: "object",
+              properties: {
+                path: { type: "array", items: { type: ["string", "integer"] } },
+                order: { type: "array", items: { type: "string" } },
+              },
+              required: ["path", "order"],
+              additionalProperties: false,
+            },
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [
+      "asc",
+      { caseSensitive: true, natural: false, allowLineSeparatedGroups: false, overrides: [] },
+    ],
+    messages: { order: "`{{key}}` should come before `{{previous}}`." },
+  },
+  create(context) {
+    const {
+      sourceCode,
+      options: [direction, settings],
+    } = context;
+    const usual = comparator(direction, settings);
+    const check = (map: BlockMapNode | InlineMapNode): void => {
+      const path = settings.overrides.length > 0 ? sourceCode.getPath(map) : [];
+      const given = settings.overrides.find((override) => matches(override.path, path))?.order;
+      const byKey = given ? givenFirst(given, usual) : usual;
+      const entries: readonly AnyEntry[] = map.entries;
+      const groups = groupsOf(entries, settings);
+      const compare = (a: number, b: number): number =>
+        groups[a]! - groups[b]! || byKey(entries[a]!.key, entries[b]!.key);
+      const misplaced = [...entries.keys()].filter((at) => at > 0 && compare(at - 1, at) > 0);
+      for (const at of misplaced) {
+        report(context, {
+          range: keyRange(sourceCode, entries[at]!),
+          messageId: "order",
+          data: { key: brief(entries[at]!.key), previous: brief(entries[at - 1]!.key) },
+          // The first report's fix sorts the whole map.
+          fix:
+            at === misplaced[0]
+              ? reorderText(sourceCode.ast, sourceCode.spanOf(map), [...entries.keys()].sort(compare))
+              : undefined,
+        });
+      }
+    };
+    return { BlockMap: check, InlineMap: check };
+  },
+};
+
+function comparator(direction: "asc" | "desc", { caseSensitive, natural }: Settings): Compare {
+  const base: Compare = natural ? naturalCompare : (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+  const sign = direction === "asc" ? 1 : -1;
+  return (a, b) => sign * (caseSensitive ? base(a, b) : base(a.toLowerCase(), b.toLowerCase()));
+}
+
+function givenFirst(order: readonly string[], otherwise: Compare): Compare {
+  const rank = (key: string): number => (order.includes(key) ? order.indexOf(key) : order.length);
+  return (a, b) => rank(a) - rank(b) || otherwise(a, b);
+}
+
+function matches(pattern: Path, path: Path): boolean {
+  return (
+    pattern.length === path.length &&
+    pattern.every((step, at) => step === "*" || String(step) === String(path[at]))
+  );
+}
+
+/** The number of each entry's group. */
+function groupsOf(entries: readonly AnyEntry[], { allowLineSeparatedGroups }: Settings): number[] {
+  let group = 0;
+  return entries.map((entry) =>
+    allowLineSeparatedGroups && "leading" in entry && entry.leading.some(({ type }) => type === "EmptyLine")
+      ? ++group
+      : group,
+  );
+}

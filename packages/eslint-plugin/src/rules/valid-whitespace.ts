@@ -1,0 +1,70 @@
+import type { Diagnostic } from "@nice-data/cst";
+import type { TextEdit } from "@nice-data/cst/internal";
+import type { NiceRule } from "../types.ts";
+import { reindent } from "./reindent.ts";
+import { report, type Context } from "./support.ts";
+
+/** A fix of the whole file goes with this many reports at most, or a formatter that prints fixes would print it for each. */
+const MAX_SHARED_FIXES = 10;
+
+/** Reports, and fixes, the faults that leave the structure clear. */
+export const validWhitespace: NiceRule = {
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require the whitespace and line endings that strict parsers accept",
+      recommended: true,
+    },
+    fixable: "whitespace",
+    hasSuggestions: true,
+    messages: {
+      fault: "{{message}}",
+      byteOrderMark: "The file starts with a byte-order mark. Save it as UTF-8 without one.",
+      drop: "Remove the whitespace.",
+      keep: "Keep the whitespace in the text, with a `|` after it.",
+    },
+  },
+  create: (context) => ({ Document: () => check(context) }),
+};
+
+function check(context: Context): void {
+  const { sourceCode } = context;
+  const { text, ast } = sourceCode;
+  if (sourceCode.hasBOM)
+    report(context, { range: [0, 0], messageId: "byteOrderMark", fix: { range: [-1, 0], text: "" } });
+  const indentationFix = shared(() => reindent(sourceCode));
+  // Once there is one LF, any CR that is left is in mid-line, so they all change at once.
+  const endsInReturns = text.includes("\r") && !text.includes("\n");
+  const returnsFix = shared(() => ({ range: [0, text.length], text: text.replace(/\r|(?<!\r)$/g, "\n") }));
+  for (const fault of ast.diagnostics) {
+    const { code, range, message } = fault;
+    const problem = { range, messageId: "fault", data: { message } };
+    if (!fault.repairable) {
+      const keep = { range: [range[1], range[1]], text: "|" } as const;
+      report(context, {
+        ...problem,
+        suggest: [
+          { messageId: "drop", edit: { range, text: "" } },
+          { messageId: "keep", edit: keep },
+        ],
+      });
+    } else if (code.endsWith("-indentation")) report(context, { ...problem, fix: indentationFix() });
+    else if (endsInReturns && (code === "carriage-return" || code === "missing-final-newline"))
+      report(context, { ...problem, fix: returnsFix() });
+    else report(context, { ...problem, fix: { range, text: replacement(fault, text) } });
+  }
+}
+
+function shared(compute: () => TextEdit | undefined): () => TextEdit | undefined {
+  let edit: TextEdit | undefined;
+  let uses = 0;
+  return () => (uses++ < MAX_SHARED_FIXES ? (edit ??= compute()) : undefined);
+}
+
+function replacement({ code, range: [start, end] }: Diagnostic, text: string): string {
+  if (code === "missing-final-newline") return "\n";
+  if (code === "missing-space-after-hash") return "# ";
+  if (code !== "illegal-tab") return "";
+  const endsKey = text[end] === ":" && text[start - 1] !== ":";
+  return text[start - 1] === " " || endsKey ? "" : " ";
+}

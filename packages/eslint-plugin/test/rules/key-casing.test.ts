@@ -1,0 +1,15 @@
+import { testRule } from "../tester.ts";
+
+testRule(
+  "key-casing",
+  ["maxAge: 1\n-1: 2\n", { code: "X-Id: 1\n", options: [{ ignore: ["^X-"] }] }],
+  [
+    { code: "«max_age»: 1\n", errors: ["casing"], suggestions: [{ rename: "maxAge: 1\n" }] },
+    {
+      code: "{ «HTTPPort»: 1 }\n",
+      options: [{ casing: "kebab-case" }],
+      errors: ["casing"],
+      suggestions: [{ rename: "{ http-port: 1 }\n" }],
+    },
+  ],
+);

@@ -1,0 +1,26 @@
+import { testRule } from "../tester.ts";
+
+testRule(
+  "no-glued-words",
+  [
+    "| one two\n+ three\n> four\n",
+    "| one two |\n| three\n",
+    "| see https://example.org/a/\n| b/c for more\n",
+    "| ssh-rsa AAAAB3NzaC1yc2E\n| AAAADAQABAAABgQ\n",
+    "| abcdef\n| ghijkl\n",
+    "| a well-\n| known case\n",
+    "| 日本 語の\n| 文章\n",
+  ],
+  [
+    {
+      code: "| The quick\n«|» brown fox\n",
+      errors: [/`quickbrown`/],
+      suggestions: [{ space: "| The quick\n+ brown fox\n", newline: "| The quick\n> brown fox\n" }],
+    },
+    {
+      code: "| It ends.\n«|» Next\n",
+      errors: ["glued"],
+      suggestions: [{ space: "| It ends.\n+ Next\n", newline: "| It ends.\n> Next\n" }],
+    },
+  ],
+);

@@ -1,0 +1,21 @@
+import { testRule } from "../tester.ts";
+
+testRule(
+  "no-quoted-scalars",
+  ['a: | "x"\nb: "x" or "y"\nc: 5"\nd: \'tis\n'],
+  [
+    {
+      code: 'name: «"fern"»\n',
+      errors: ["value"],
+      suggestions: [{ unquote: "name: fern\n", keep: 'name: | "fern"\n' }],
+    },
+    { code: "- «'80'»\n", errors: ["value"], suggestions: [{ unquote: "- | 80\n", keep: "- | '80'\n" }] },
+    { code: 'a: «""»\n', errors: ["value"], suggestions: [{ unquote: "a:\n", keep: 'a: | ""\n' }] },
+    {
+      code: '{ «"a"»: «"b"» }\n',
+      errors: ["key", "value"],
+      suggestions: [{ unquote: '{ a: "b" }\n' }, { unquote: '{ "a": b }\n' }],
+    },
+    { code: 'a: 1\n«"a"»: 2\n', errors: ["key"] },
+  ],
+);
