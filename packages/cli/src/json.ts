@@ -1,0 +1,55 @@
+// JSON on the command line. `JSON.parse` and `JSON.stringify` alone would round numbers and reorder keys.
+import { toValue } from "@nice-data/core";
+import { infer } from "@nice-data/core/internal";
+import { scalar, type ValueNode } from "@nice-data/cst";
+import { checkDepth } from "@nice-data/cst/internal";
+import { UsageError } from "./io/report.ts";
+
+/** A value for `setIn`, with numbers spelled as they were typed. */
+export function fromJson(json: string): unknown {
+  try {
+    JSON.parse(json);
+  } catch (error) {
+    throw new UsageError(
+      `The value is not JSON: ${(error as Error).message}. Correct it, or leave out --json.`,
+    );
+  }
+  // Every string gets the prefix `s`, and every number becomes a string with `n`.
+  const tagged = json.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g, (token) =>
+    token.startsWith('"') ? `"s${token.slice(1)}` : `"n${token}"`,
+  );
+  return untag(JSON.parse(tagged), 0);
+}
+
+function untag(value: unknown, depth: number): unknown {
+  checkDepth(depth);
+  if (typeof value === "string") return value.startsWith("n") ? scalar(value.slice(1)) : value.slice(1);
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => untag(item, depth + 1));
+  return new Map(Object.entries(value).map(([key, child]) => [key.slice(1), untag(child, depth + 1)]));
+}
+
+/** JSON text that is printed as it is. */
+class Literal {
+  constructor(readonly text: string) {}
+}
+
+/** A node as indented JSON. */
+export function toJson(node: ValueNode, scalars: "infer" | "text"): string {
+  const literalOf = (text: string): unknown => (typeof infer(text) === "string" ? text : new Literal(text));
+  return print(toValue(node, { maps: "map", scalars: scalars === "text" ? "text" : literalOf }), 0);
+}
+
+function print(value: unknown, depth: number): string {
+  if (value instanceof Literal) return value.text;
+  if (typeof value === "string") return JSON.stringify(value);
+  checkDepth(depth);
+  const isList = Array.isArray(value);
+  const newline = `\n${"  ".repeat(depth)}`;
+  let body = "";
+  for (const [key, child] of (value as Map<string, unknown> | unknown[]).entries()) {
+    body += `${body === "" ? "" : ","}${newline}  ${isList ? "" : `${JSON.stringify(key)}: `}${print(child, depth + 1)}`;
+  }
+  if (body !== "") body += newline;
+  return isList ? `[${body}]` : `{${body}}`;
+}

@@ -1,0 +1,72 @@
+// What every reader gives and every writer takes.
+import type { Note } from "@nice-data/cst/internal";
+
+export type { Note };
+
+/** A value, in no format. */
+export type Value = Text | Literal | Collection;
+
+/** Text. */
+export interface Text {
+  readonly kind: "text";
+  readonly text: string;
+  /** How it came: as a Nice scalar or string, or from a format without types. */
+  readonly origin?: "scalar" | "string" | "untyped";
+}
+
+/** A typed value. */
+export interface Literal {
+  /** `absent` is what a format without types has for no value. */
+  readonly kind: "number" | "boolean" | "null" | "absent" | "date";
+  /** As in JSON; else `inf`, `-inf` or `nan`, or a date or time as it was written. */
+  readonly text: string;
+}
+
+/** A list or a map. */
+export interface Collection {
+  readonly kind: "list" | "map";
+  readonly members: Member[];
+}
+
+/** An entry or an item, with its comments and empty lines. */
+export interface Member {
+  /** Its key, or its index. */
+  readonly step: string | number;
+  value: Value;
+  above?: Note[];
+  below?: Note[];
+}
+
+/** A whole file. */
+export interface Model {
+  readonly root: Value;
+  /** The comments before a root without members, and those after any root. */
+  readonly above: Note[];
+  readonly below: Note[];
+}
+
+/** JSON's and YAML's null. */
+export const NULL: Literal = { kind: "null", text: "null" };
+
+/** No value at all. */
+export const ABSENT: Literal = { kind: "absent", text: "null" };
+
+/** True for a list or a map. */
+export function isCollection(value: Value): value is Collection {
+  return value.kind === "list" || value.kind === "map";
+}
+
+/** True if a comment is anywhere in `value`. */
+export function holdsComments(value: Value): boolean {
+  return (
+    isCollection(value) &&
+    value.members.some(
+      (member) => hasComment(member.above) || hasComment(member.below) || holdsComments(member.value),
+    )
+  );
+}
+
+/** True if the notes are more than empty lines. */
+export function hasComment(notes: readonly Note[] | undefined): boolean {
+  return notes?.some((note) => note !== null) ?? false;
+}

@@ -1,0 +1,69 @@
+import type { Job } from "../job.ts";
+import { Lines } from "../lines.ts";
+import { isCollection, type Literal, type Member, type Model, type Text, type Value } from "../model.ts";
+import { asText } from "../untyped.ts";
+import { strip } from "./lines.ts";
+
+const UNIT = "    ";
+
+/** Writes NestedText 3.8. */
+export function writeNestedText({ root, above, below }: Model, job: Job): string {
+  const writer = new NestedTextWriter(job);
+  writer.lines.notes(above, "");
+  if (root.kind !== "null" && root.kind !== "absent") writer.block(root, "");
+  writer.lines.notes(below, "");
+  return writer.lines.toString();
+}
+
+function isOneCleanLine(text: string): boolean {
+  return !text.includes("\n") && strip(text) === text;
+}
+
+function canBeInlineKey(key: string): boolean {
+  return isOneCleanLine(key) && !/^(?:$|[#[{\ufeff]|[->] )|: /.test(key);
+}
+
+class NestedTextWriter {
+  readonly lines = new Lines("#");
+
+  constructor(private readonly job: Job) {}
+
+  block(value: Value, indent: string): void {
+    if (!isCollection(value)) return this.tagged(">", this.text(value), indent);
+    if (value.members.length === 0) this.lines.add(indent + (value.kind === "map" ? "{}" : "[]"));
+    for (const member of value.members) {
+      this.job.enter(member.step);
+      this.lines.notes(member.above, indent);
+      this.member(member, indent);
+      this.lines.notes(member.below, indent);
+      this.job.leave();
+    }
+  }
+
+  private member({ step, value: original }: Member, indent: string): void {
+    const value: Value = isCollection(original) ? original : { kind: "text", text: this.text(original) };
+    const key = typeof step === "string" ? this.text({ kind: "text", text: step }) : undefined;
+    if (key !== undefined && !canBeInlineKey(key)) this.tagged(":", key, indent);
+    else {
+      const head = indent + (key === undefined ? "-" : `${key}:`);
+      if (value.kind === "text" && isOneCleanLine(value.text))
+        return this.lines.add(value.text === "" ? head : `${head} ${value.text}`);
+      this.lines.add(head);
+    }
+    this.block(value, indent + UNIT);
+  }
+
+  private tagged(tag: string, text: string, indent: string): void {
+    for (const line of text.split("\n")) this.lines.add(indent + tag + (line && ` ${line}`));
+  }
+
+  private text(value: Text | Literal): string {
+    if (value.kind === "null" || value.kind === "absent") {
+      this.job.warn("type-dropped", "NestedText has no null, so this became empty text.");
+      return "";
+    }
+    if (value.text.includes("\r"))
+      throw this.job.unrepresentable("NestedText cannot hold a carriage return. Use line feeds alone.");
+    return asText(value, "NestedText", this.job);
+  }
+}

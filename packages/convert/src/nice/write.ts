@@ -1,0 +1,55 @@
+import {
+  canBeBlockScalar,
+  keyProblem,
+  textProblem,
+  writeDocument,
+  type Data,
+  type LayoutOptions,
+  type Member,
+} from "@nice-data/cst/internal";
+import type { Job } from "../job.ts";
+import { Lines } from "../lines.ts";
+import { isCollection, type Literal, type Model, type Text, type Value } from "../model.ts";
+
+/** Writes Nice as the formatter would leave it. */
+export function writeNice({ root, above, below }: Model, job: Job, layout: LayoutOptions): string {
+  if (root.kind !== "absent") return writeDocument(toData(root, job, true), layout, above, below);
+  const lines = new Lines("#");
+  lines.notes(above, "");
+  return lines.toString();
+}
+
+function toData(value: Value, job: Job, isRoot = false): Data {
+  if (!isCollection(value))
+    return value.kind === "text" ? textData(value, job) : literalData(value, job, isRoot);
+  const members: Member[] = [];
+  for (const { step, value: child, above, below } of value.members) {
+    job.enter(step);
+    const problem = typeof step === "string" ? keyProblem(step) : undefined;
+    if (problem) throw job.unrepresentable(problem);
+    members.push({ step, value: toData(child, job), above, below });
+    job.leave();
+  }
+  return { kind: value.kind, members };
+}
+
+function textData({ text, origin }: Text, job: Job): Data {
+  const problem = textProblem(text);
+  if (problem) throw job.unrepresentable(problem);
+  if (origin === "string") return { kind: "string", text };
+  return origin === "scalar" && canBeBlockScalar(text)
+    ? { kind: "scalar", text }
+    : { kind: "text", text, bare: origin !== undefined };
+}
+
+function literalData({ kind, text }: Literal, job: Job, isRoot: boolean): Data {
+  if (kind === "absent")
+    job.warnOnce(
+      "type-dropped",
+      "Keys and items without a value became empty scalars, which read as empty text.",
+    );
+  // A time has colons, which a scalar cannot have on a line of its own.
+  return kind === "date" && isRoot
+    ? { kind: "text", text, bare: true }
+    : { kind: "scalar", text: kind === "absent" ? "" : text };
+}

@@ -1,0 +1,27 @@
+import { isJsonNumber } from "@nice-data/core/internal";
+import { brief } from "@nice-data/cst/internal";
+import type { Job } from "./job.ts";
+import type { Literal } from "./model.ts";
+
+/** A number as its source wrote it, if JSON could have; or else rewritten exactly, with a warning. */
+export function numberFrom(written: string, value: number | bigint, job: Job): Literal {
+  // YAML 1.1 and JSON agree on a spelling wherever both have it.
+  if (isJsonNumber(written)) return { kind: "number", text: written };
+  const text = typeof value === "bigint" ? String(value) : respellFloat(written, value);
+  if (text !== written)
+    job.warn("number-rewritten", `The number \`${brief(written)}\` was rewritten as \`${brief(text)}\`.`);
+  return { kind: "number", text };
+}
+
+/** Works on the digits, so that none is lost to rounding. */
+function respellFloat(written: string, value: number): string {
+  const parts = /^([+-]?)(?=\.?\d)(\d*)(\.\d*)?([eE][+-]?\d+)?$/.exec(written.replaceAll("_", ""));
+  if (!parts) return Number.isNaN(value) ? "nan" : String(value).replace("Infinity", "inf");
+  const [, sign, whole = "", fraction = "", exponent = ""] = parts;
+  return (
+    (sign === "-" ? sign : "") +
+    (whole.replace(/^0+/, "") || "0") +
+    (fraction === "." ? ".0" : fraction) +
+    exponent
+  );
+}

@@ -1,0 +1,126 @@
+import { convert, type Format } from "@nice-data/convert";
+import { format } from "@nice-data/format";
+import { describe, expect, test } from "vitest";
+import { thrownBy } from "../../../test/support/cases.ts";
+
+const CASES: [name: string, from: Format, source: string, nice: string, warnings?: string[]][] = [
+  [
+    "comments and groups",
+    "yaml",
+    "# head\n\n# own\na: 1 # one\n\n\nb: # bee\n  c: [1, 2] # list\n  # closing\nd:\n- x: 1 # ex\n  y: 2\n# two\n- 2\n# end\n",
+    "# head\n\n# own\n# one\na: 1\n\n# bee\nb:\n  # list\n  c: [ 1, 2 ]\n  # closing\nd:\n  -\n    # ex\n    x: 1\n    y: 2\n  # two\n  - 2\n# end\n",
+  ],
+  [
+    "a hash in text",
+    "yaml",
+    "a: | # head\n  # text\n  b\nc: '# d'\n",
+    "# head\na:\n  | # text\n  > b\n  >\nc: | # d\n",
+  ],
+  [
+    "numbers",
+    "yaml",
+    "[1.10, 12345678901234567890123, +99, 0x1F, .5, -.inf]",
+    "- 1.10\n- 12345678901234567890123\n- 99\n- 31\n- 0.5\n- -inf\n",
+    Array<string>(4).fill("number-rewritten"),
+  ],
+  [
+    "text that looks typed",
+    "yaml",
+    "a: '80'\nb: no\nc: ~\nd: True\n",
+    "a: | 80\nb: | no\nc: null\nd: true\n",
+  ],
+  [
+    "aliases and merges",
+    "yaml",
+    "a: &x { p: 1, q: 2 }\nb:\n  # shared\n  <<: *x\n  q: 3\n",
+    "a:\n  p: 1\n  q: 2\nb:\n  # shared\n  p: 1\n  q: 3\n",
+    ["alias-expanded", "alias-expanded"],
+  ],
+  [
+    "a merge that brings nothing",
+    "yaml",
+    "a: &x { p: 1 }\nb:\n  # kept\n  <<: *x\n  p: 3\n",
+    "a:\n  p: 1\nb:\n  # kept\n  p: 3\n",
+    ["alias-expanded", "alias-expanded"],
+  ],
+  ["tags and typed keys", "yaml", "a: !Ref b\n1.10: c\n", "a: b\n1.10: c\n", ["tag-dropped", "type-dropped"]],
+  [
+    "comments, trailing commas and key order",
+    "json",
+    '// head\n{\n  "2": 1.10, // two\n\n  /* one\n   * more */\n  "1": [1e3,],\n}\n',
+    "# head\n# two\n2: 1.10\n\n# one\n# more\n1: [ 1e3 ]\n",
+  ],
+  [
+    "tables",
+    "toml",
+    '# top\na = 1_000 # k\n\n# about b\n[t.b] # header\nd = 1979-05-27T07:32:00Z\n\n[[r]]\nn = [\n  1, # one\n  # rest\n]\n\n[[r]]\nx.y = "true"\n',
+    "# top\n# k\na: 1000\n\nt:\n  # about b\n  # header\n  b:\n    d: 1979-05-27T07:32:00Z\n\nr:\n  -\n    n:\n      # one\n      - 1\n      # rest\n\n  -\n    x:\n      y: | true\n",
+    ["number-rewritten"],
+  ],
+  [
+    "text is bare",
+    "nestedtext",
+    "# c\na: 80\nb:\n    [no, 1]\n: c d\n    > +1\n    > x\n",
+    "# c\na: 80\nb: [ no, 1 ]\nc d:\n  | +1\n  > x\n",
+  ],
+  [
+    "text is bare",
+    "conl",
+    '; c\na = 80 ; web\nb\n  = "x\\ny"\nc\n',
+    "# c\n# web\na: 80\nb:\n  -\n    | x\n    > y\nc:\n",
+    ["type-dropped"],
+  ],
+];
+
+describe.each(CASES)("%s, from %s", (_, from, source, nice, codes = []) => {
+  test("gives formatted Nice", () => {
+    const { text, warnings } = convert(source, { from, to: "nice" });
+    expect([text, warnings.map(({ code }) => code)]).toEqual([nice, codes]);
+    expect(format(text)).toBe(text);
+  });
+
+  test("however it was saved", () => {
+    const utf16 = Buffer.from(`\ufeff${source}`, "utf16le");
+    const saved = [
+      Buffer.from(`\ufeff${source}`),
+      utf16,
+      utf16.subarray(2),
+      Buffer.from(utf16).swap16(),
+      source.replaceAll("\n", "\r\n"),
+      source.replaceAll("\n", "\r"),
+      source.trimEnd(),
+    ];
+    expect(saved.map((bytes) => convert(bytes, { from, to: "nice" }).text)).toEqual(saved.map(() => nice));
+  });
+});
+
+const BOMB = Array.from(
+  { length: 12 },
+  (_, at) => `a${at + 1}: &a${at + 1} [${Array<string>(9).fill(`*a${at}`).join()}]\n`,
+).join("");
+
+test.each<[Format, string | Uint8Array, object]>([
+  ["yaml", "a: 1\n---\nb: 2\n", { code: "invalid-syntax", line: 2 }],
+  ["yaml", `a0: &a0 x\n${BOMB}`, { code: "too-large" }],
+  ["yaml", "a: &x [*x]\n", { code: "unrepresentable", path: ["a", 0] }],
+  ["yaml", "? [a]\n: 1\n", { code: "unrepresentable" }],
+  ["yaml", "a: 1\na: 2\n", { code: "duplicate-key", line: 2 }],
+  ["yaml", "a: [1\nb: 2\n", { code: "invalid-syntax", line: 2 }],
+  ["json", '{"a": {"b:c": 1}}', { code: "unrepresentable", path: ["a", "b:c"] }],
+  ["json", '["\\r"]', { code: "unrepresentable", path: [0] }],
+  ["json", '{"a": 1,\n "a": 2}', { code: "duplicate-key", line: 2, column: 2 }],
+  ["json", '{"a" 1}', { code: "invalid-syntax", line: 1, column: 6 }],
+  ["json", "", { code: "invalid-syntax" }],
+  ["json", Buffer.from('"é"', "latin1"), { code: "invalid-encoding", line: 1, column: 2 }],
+  ["toml", "a = 1\nb =\n", { code: "invalid-syntax", line: 2 }],
+  ["toml", "a = 1\na = 2\n", { code: "duplicate-key", line: 2 }],
+  ["nestedtext", "a: 1\n  b: 2\n", { code: "invalid-syntax", line: 2 }],
+  ["nestedtext", "a:\n  [1, {b}]\n", { code: "invalid-syntax", line: 2 }],
+  ["conl", 'a = 1\nb = "\\q"\n', { code: "invalid-syntax", line: 2 }],
+  ["nice", "a: 1\na: 2\n", { code: "duplicate-key", line: 2 }],
+])("bad %s is refused (%#)", (from, source, error) => {
+  expect(thrownBy(() => convert(source, { from, to: "nice" }))).toMatchObject({
+    name: "NiceError",
+    ...error,
+  });
+});
