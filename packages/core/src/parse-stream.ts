@@ -3,6 +3,7 @@ import { checkOptions, type ParseOptions } from "./options.ts";
 import { documentValue } from "./parse.ts";
 import { ByteDecoder, toBytes, type Source } from "./read/bytes.ts";
 import { Reader } from "./read/reader.ts";
+import { foldIntoValues } from "./values/build.ts";
 
 /** A web `ReadableStream`, which not every browser can iterate. */
 interface WebStream {
@@ -22,7 +23,7 @@ export async function parseStream(
   options: ParseOptions = {},
 ): Promise<unknown> {
   checkOptions(options);
-  const reader = new Reader(options, true);
+  const reader = new Reader(options, true, foldIntoValues(options));
   const decoder = new ByteDecoder(options.lenient === true);
   const flush = (): unknown => reader.write(decoder.decode(new Uint8Array(0), true));
   for await (const chunk of iterate(chunks)) {

@@ -3,13 +3,13 @@ import { forEachNode, isNode, isTrivia, unwrap, type ContentNode } from "@nice-d
 import { checkOptions, type ParseOptions } from "./options.ts";
 import type { Source } from "./read/bytes.ts";
 import { withSource, withTree } from "./read/document.ts";
-import { buildValue } from "./values/build.ts";
+import { buildValue, foldIntoValues } from "./values/build.ts";
 import { rootOf } from "./values/root.ts";
 
 /** Reads text or UTF-8 bytes into nested strings, arrays and objects. Throws a `NiceError` at the first fault. */
 export function parse(source: Source, options: ParseOptions = {}): unknown {
   checkOptions(options);
-  return withSource(source, options, (document) => documentValue(document, options));
+  return withSource(source, options, (document) => documentValue(document, options), foldIntoValues(options));
 }
 
 /** The value of a tree, or of a node in one. An entry or an item gives its value. */

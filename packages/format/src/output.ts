@@ -1,10 +1,17 @@
-import { commentLevel, isPrettierIgnore, mendComment, type TriviaNode } from "@nice-data/cst/internal";
+import {
+  commentLevel,
+  isPrettierIgnore,
+  mendComment,
+  TextBuilder,
+  type TriviaNode,
+} from "@nice-data/cst/internal";
 
 /** The formatted lines so far. It places comments and empty lines among the lines with data. */
 export class Output {
   /** The source indentation of each block that is open at the last line with data. */
   readonly open: string[] = [];
-  private readonly lines: string[] = [];
+  private readonly text = new TextBuilder();
+  private isEmpty = true;
   private readonly indents: string[] = [""];
   /** The deepest level at which a comment can stay. */
   private deepest = 0;
@@ -26,14 +33,14 @@ export class Output {
   /** Writes a line with data. `isOpen` is for an entry or item with nothing after its marker. */
   line(level: number, content: string, isOpen = false): void {
     // At the very start, U+FEFF would read as a byte-order mark.
-    if (this.lines.length === 0 && content.startsWith("\ufeff")) this.lines.push("");
-    this.lines.push(this.indent(level) + content);
+    if (this.isEmpty && content.startsWith("\ufeff")) this.add("");
+    this.add(this.indent(level) + content);
     this.endAt(level, isOpen);
   }
 
   /** Writes lines as they are; the last of them is at `level`. */
   verbatim(text: string, level: number, isOpen: boolean): void {
-    this.lines.push(text.slice(0, -1));
+    this.add(text.slice(0, -1));
     this.endAt(level, isOpen);
   }
 
@@ -50,18 +57,23 @@ export class Output {
         wantsEmptyLine = !isAtStart;
         continue;
       }
-      if (wantsEmptyLine) this.lines.push("");
+      if (wantsEmptyLine) this.add("");
       isAtStart = wantsEmptyLine = false;
       const own = Math.max(level, Math.min(commentLevel(node.indent, this.open), this.deepest));
-      this.lines.push(`${this.indent(own)}#${mendComment(node.text)}`);
+      this.add(`${this.indent(own)}#${mendComment(node.text)}`);
       isIgnored ||= own === level && isPrettierIgnore(node.text);
     }
-    if (wantsEmptyLine && !isEnd) this.lines.push("");
+    if (wantsEmptyLine && !isEnd) this.add("");
     return isIgnored;
   }
 
   toString(): string {
-    return this.lines.length === 0 ? "" : `${this.lines.join("\n")}\n`;
+    return this.text.toString();
+  }
+
+  private add(line: string): void {
+    this.text.add(`${line}\n`);
+    this.isEmpty = false;
   }
 
   private endAt(level: number, isOpen: boolean): void {

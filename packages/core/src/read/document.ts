@@ -1,4 +1,5 @@
 import { NiceError, printCst, type DocumentNode } from "@nice-data/cst";
+import type { Fold } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import type { Decoded, Source } from "./bytes.ts";
 import { isFatal, Reader } from "./reader.ts";
@@ -9,10 +10,11 @@ export function withSource<Result>(
   source: Source,
   options: ReadOptions,
   use: (document: DocumentNode) => Result,
+  fold?: Fold,
 ): Result {
   const decoded = decodeSource(source, options);
   try {
-    return use(new Reader(options, false).write(decoded).end());
+    return use(new Reader(options, false, fold).write(decoded).end());
   } catch (error) {
     if (error instanceof NiceError && error.code !== "invalid-value") throwFirstFault(decoded, options);
     throw error;

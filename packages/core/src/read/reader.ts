@@ -1,5 +1,5 @@
 import type { Diagnostic, DocumentNode } from "@nice-data/cst";
-import { checkLength, faultError, Parser, type ParserListener } from "@nice-data/cst/internal";
+import { checkLength, faultError, Parser, type Fold, type ParserListener } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { encodingError, type Decoded } from "./bytes.ts";
 import { KeyWatch } from "./key-watch.ts";
@@ -31,6 +31,7 @@ export class Reader {
   constructor(
     private readonly options: ReadOptions,
     watchKeys: boolean,
+    fold?: Fold,
   ) {
     const listener: ParserListener = {
       fault(fault, line) {
@@ -41,7 +42,7 @@ export class Reader {
       const watch = new KeyWatch(options.fileName);
       listener.placed = watch.placed.bind(watch);
     }
-    this.parser = new Parser(listener);
+    this.parser = new Parser(listener, { fold, sharesNodes: !fold });
   }
 
   write({ text, problem }: Decoded): this {

@@ -1,5 +1,5 @@
 import type { EntryNode, InlineEntryNode, ItemNode, Path, ValueNode } from "@nice-data/cst";
-import { textOf, type CollectionNode, type ContentNode } from "@nice-data/cst/internal";
+import { textOf, type CollectionNode, type ContentNode, type Fold } from "@nice-data/cst/internal";
 import type { ParseOptions } from "../options.ts";
 import { repeatedKey, setOwn, withoutRepeats } from "./entries.ts";
 import { infer } from "./infer.ts";
@@ -21,6 +21,23 @@ export function buildValue(root: ValueNode, options: ParseOptions): unknown {
   return new ValueBuilder(options).build(root);
 }
 
+/** Stands in the tree for a block whose value has been built. */
+interface Built {
+  readonly type: "Built";
+  readonly value: unknown;
+}
+
+/**
+ * Builds each block's value as soon as the block closes, so that the whole tree never has to be
+ * kept. Not with a `scalars` function, which needs paths and is called in source order.
+ */
+export function foldIntoValues(options: ParseOptions): Fold | undefined {
+  if (typeof options.scalars === "function") return undefined;
+  const builder = new ValueBuilder(options);
+  return (block) =>
+    ({ type: "Built", value: builder.build(block) }) satisfies Built as unknown as ContentNode;
+}
+
 class ValueBuilder {
   private frame: Frame | undefined;
   private readonly usesMaps: boolean;
@@ -31,7 +48,7 @@ class ValueBuilder {
     this.scalars = options.scalars ?? "text";
   }
 
-  build(root: ValueNode): unknown {
+  build(root: ContentNode): unknown {
     const value = this.start(root);
     for (let frame = this.frame; frame; frame = this.frame) {
       if (frame.next === frame.members.length) this.frame = frame.parent;
@@ -62,7 +79,7 @@ class ValueBuilder {
   }
 
   /** A leaf's value, or a collection that is still empty and now has the top frame. */
-  private start(node: ContentNode): unknown {
+  private start(node: ContentNode | Built): unknown {
     switch (node.type) {
       case "Scalar":
         return this.scalars === "text"
@@ -70,6 +87,8 @@ class ValueBuilder {
           : this.scalars === "infer"
             ? infer(node.text)
             : this.scalars(node.text, this.path());
+      case "Built":
+        return node.value;
       case "InlineString":
       case "BlockString":
         return textOf(node);

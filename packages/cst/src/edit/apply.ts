@@ -1,11 +1,10 @@
 import { faultError, lineAround, NiceError } from "../errors.ts";
 import { guardStack } from "../limits.ts";
 import { withLazyDiagnostics } from "../parse/parse-cst.ts";
-import { withBody } from "../tree/build.ts";
-import { isNode, type DocumentNode } from "../tree/nodes.ts";
+import { withBody, withLinesAbove } from "../tree/build.ts";
+import { EmptyLineNode, isNode, type DocumentNode } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
-import type { ContentNode } from "../tree/types.ts";
-import { guardFirstKey } from "../write/document.ts";
+import type { BlockNode, ContentNode } from "../tree/types.ts";
 import { Site, type Style } from "../write/site.ts";
 import { ownLine, type Passage } from "../write/value.ts";
 import { endWithSameLine, lacksFinalNewline, withFinalEnding } from "./final-newline.ts";
@@ -60,4 +59,12 @@ export function applyChange(cst: DocumentNode, change: Change): DocumentNode {
   if (isUnterminated && endWithSameLine(before, result)) result = withFinalEnding(result, "");
   editable.set(result, style.isStale ? {} : { ...style.findings });
   return withLazyDiagnostics(result);
+}
+
+/** A first key that starts with U+FEFF needs a line above it, or it would read as a byte-order mark. */
+function guardFirstKey(root: BlockNode, eol: string): BlockNode {
+  const first = root.type === "BlockMap" ? root.entries[0] : undefined;
+  return first?.leading.length === 0 && first.key.startsWith("\ufeff")
+    ? withLinesAbove(root, [new EmptyLineNode(eol)])
+    : root;
 }

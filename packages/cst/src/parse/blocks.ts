@@ -2,7 +2,14 @@ import { awaitsBlock } from "../tree/access.ts";
 import { blockOf } from "../tree/build.ts";
 import { ErrorLineNode, NO_TRIVIA } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
-import type { BlockNode, FaultCode, LineNode, MemberLineNode, TriviaNode } from "../tree/types.ts";
+import type {
+  BlockNode,
+  ContentNode,
+  FaultCode,
+  LineNode,
+  MemberLineNode,
+  TriviaNode,
+} from "../tree/types.ts";
 import { Indentation } from "./indentation.ts";
 import { errorLine } from "./line-reader.ts";
 import { MESSAGES, unexpectedIndent, unexpectedLine } from "./messages.ts";
@@ -20,10 +27,15 @@ export interface OpenBlock {
   readonly first: number;
 }
 
+/** Gives what is to stand in the tree for a nested block that has just closed. */
+export type Fold = (block: BlockNode) => ContentNode;
+
 /** Arranges lines into blocks by their indentation. */
 export class BlockBuilder {
   /** The innermost open block. */
   block: OpenBlock = { parent: undefined, indent: "", first: 0 };
+  /** The open blocks by the length of their indentation, so that depth does not slow the search. */
+  private readonly blocksByWidth: (OpenBlock | undefined)[] = [this.block];
   // The lines of all open blocks, on one stack so that each block gets an array of the exact size.
   private readonly lines: LineNode[] = [];
   private lineCount = 0;
@@ -33,7 +45,10 @@ export class BlockBuilder {
   private hasErrorLines = false;
   private readonly indentation: Indentation;
 
-  constructor(private readonly line: SourceLine) {
+  constructor(
+    private readonly line: SourceLine,
+    private readonly fold: Fold | undefined,
+  ) {
     this.indentation = new Indentation(line);
   }
 
@@ -91,6 +106,7 @@ export class BlockBuilder {
     if (node.type === "ErrorLine") return afterUnreadable(line);
     if (isScalarLine(node)) return this.refuseScalar("own-line-scalar", MESSAGES.ownLineScalar);
     this.block = { parent: this.block, indent: line.indent, first: this.lineCount };
+    this.blocksByWidth[line.indent.length] = this.block;
     this.push(node);
     return undefined;
   }
@@ -137,8 +153,7 @@ export class BlockBuilder {
   /** The open block that the current line lines up with. */
   private findBlock(): OpenBlock | undefined {
     const { indent } = this.line;
-    let block: OpenBlock | undefined = this.block;
-    while (block && block.indent.length > indent.length) block = block.parent;
+    const block = this.blocksByWidth[indent.length];
     return block?.indent === indent ? block : undefined;
   }
 
@@ -164,7 +179,8 @@ export class BlockBuilder {
 
   private closeBlock(): void {
     const value = this.takeBlock();
-    (this.lastLine() as Unfinished<MemberLineNode>).value = value;
+    (this.lastLine() as Unfinished<MemberLineNode>).value = this.fold ? this.fold(value) : value;
+    this.blocksByWidth[this.block.indent.length] = undefined;
     this.block = this.block.parent!;
   }
 

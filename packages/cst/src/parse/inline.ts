@@ -1,9 +1,9 @@
-import { InlineEntryNode, InlineListNode, InlineMapNode, ScalarNode } from "../tree/nodes.ts";
+import { InlineEntryNode, InlineListNode, InlineMapNode, type ScalarNode } from "../tree/nodes.ts";
 import type { InlineCollectionNode, InlineValueNode } from "../tree/types.ts";
 import { Char, isOpener, isSigil, skipWhitespace, trimmedEnd } from "./characters.ts";
 import { badInlineKey, MESSAGES, textAfterInline, textAfterNested, unclosedInline } from "./messages.ts";
 import type { SourceLine } from "./source-line.ts";
-import type { StringPool } from "./string-pool.ts";
+import type { Pool } from "./pool.ts";
 
 /** A collection whose closing bracket is still to come. */
 interface Open {
@@ -32,7 +32,7 @@ export class InlineReader {
 
   constructor(
     private readonly line: SourceLine,
-    private readonly pool: StringPool,
+    private readonly pool: Pool,
   ) {}
 
   /** Reads from `start` to the line's end. On a fault it notes it and gives nothing. */
@@ -86,7 +86,12 @@ export class InlineReader {
   private close({ closer, firstMember, firstPunctuation }: Open): InlineCollectionNode {
     this.endGap(++this.at);
     const members = this.members.slice(firstMember, this.memberCount);
-    const punctuation = this.punctuation.slice(firstPunctuation, this.punctuationCount);
+    const punctuation = this.pool.punctuation(
+      this.punctuation,
+      firstPunctuation,
+      this.punctuationCount,
+      closer === Char.CloseBrace,
+    );
     this.memberCount = firstMember;
     this.punctuationCount = firstPunctuation;
     this.gapStart = this.at;
@@ -113,8 +118,8 @@ export class InlineReader {
     this.skipPadding();
     this.at++;
     this.skipToValue(open.closer);
-    open.key = this.pool.get(text, keyStart, keyEnd);
-    open.marker = this.pool.get(text, keyEnd, this.at);
+    open.key = this.pool.string(text, keyStart, keyEnd);
+    open.marker = this.pool.string(text, keyEnd, this.at);
     return true;
   }
 
@@ -144,7 +149,7 @@ export class InlineReader {
       if (code === Char.Comma || code === closer) break;
     }
     this.gapStart = this.at = trimmedEnd(text, start, stop);
-    return new ScalarNode(text.slice(start, this.at));
+    return this.pool.scalar(text, start, this.at);
   }
 
   private toDelimiter(open: Open): boolean {
@@ -182,7 +187,7 @@ export class InlineReader {
   }
 
   private endGap(stop: number): void {
-    this.punctuation[this.punctuationCount++] = this.pool.get(this.line.text, this.gapStart, stop);
+    this.punctuation[this.punctuationCount++] = this.pool.string(this.line.text, this.gapStart, stop);
   }
 
   private peek(at: number): Char {

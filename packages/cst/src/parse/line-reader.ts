@@ -15,7 +15,7 @@ import { Char, isOpener, isSigil, isWhitespace, skipWhitespace, trimmedEnd } fro
 import { InlineReader } from "./inline.ts";
 import { MESSAGES, missingSpaceAfterColon, missingSpaceAfterSigil } from "./messages.ts";
 import type { SourceLine } from "./source-line.ts";
-import type { StringPool } from "./string-pool.ts";
+import type { Pool } from "./pool.ts";
 
 /** The node for a line that cannot be read or placed. */
 export function errorLine(line: SourceLine): ErrorLineNode {
@@ -28,7 +28,7 @@ export class LineReader {
 
   constructor(
     private readonly line: SourceLine,
-    private readonly pool: StringPool,
+    private readonly pool: Pool,
   ) {
     this.inline = new InlineReader(line, pool);
   }
@@ -85,7 +85,7 @@ export class LineReader {
     const valueStart = this.skipPadding(line.contentStart + 1);
     const value = this.value(valueStart);
     if (!value) return errorLine(line);
-    const marker = this.pool.get(line.text, line.contentStart, valueStart);
+    const marker = this.pool.string(line.text, line.contentStart, valueStart);
     return new ItemNode(NO_TRIVIA, line.indent, marker, value, line.end);
   }
 
@@ -94,7 +94,7 @@ export class LineReader {
     const { text, contentStart, contentEnd } = line;
     const keyEnd = trimmedEnd(text, contentStart, colon);
     if (keyEnd < colon) line.repairable("space-before-colon", MESSAGES.spaceBeforeColon, keyEnd, colon);
-    const key = this.pool.get(text, contentStart, keyEnd);
+    const key = this.pool.string(text, contentStart, keyEnd);
     if (colon + 1 < contentEnd && !isWhitespace(text.charCodeAt(colon + 1))) {
       line.broken(
         "missing-space-after-colon",
@@ -107,14 +107,9 @@ export class LineReader {
     const valueStart = this.skipPadding(colon + 1);
     const value = this.value(valueStart);
     if (!value) return errorLine(line);
-    return new EntryNode(
-      NO_TRIVIA,
-      line.indent,
-      key,
-      this.pool.get(text, keyEnd, valueStart),
-      value,
-      line.end,
-    );
+    const isUsual = valueStart === keyEnd + 2 && line.faults.length === 0;
+    const marker = isUsual ? ": " : this.pool.string(text, keyEnd, valueStart);
+    return new EntryNode(NO_TRIVIA, line.indent, key, marker, value, line.end);
   }
 
   private skipPadding(start: number): number {
@@ -130,10 +125,10 @@ export class LineReader {
   /** What follows a marker. An empty scalar gives way to the block below, if one comes. */
   private value(start: number): ContentNode | undefined {
     const { text, contentEnd } = this.line;
-    if (start === contentEnd) return new ScalarNode("");
+    if (start === contentEnd) return this.pool.scalar(text, start, start);
     const first: Char = text.charCodeAt(start);
     if (isOpener(first)) return this.inline.read(start);
-    if (!isSigil(first)) return new ScalarNode(text.slice(start, contentEnd));
+    if (!isSigil(first)) return this.pool.scalar(text, start, contentEnd);
     if (this.standsAlone(start)) return this.string(start);
     this.line.broken(
       "missing-space-after-sigil",

@@ -13,9 +13,22 @@ export interface ParseCstOptions {
 
 /** Reads any text into a lossless tree. Faults do not throw: they are in `diagnostics`. */
 export function parseCst(text: string, options: ParseCstOptions = {}): DocumentNode {
-  checkText(text, options.maxLength);
+  return parseWithDiagnostics(text, options.maxLength, true);
+}
+
+/** As `parseCst`, but no node stands in two places, so each can be the key of a side table. */
+export function parseDistinct(text: string): DocumentNode {
+  return parseWithDiagnostics(text, undefined, false);
+}
+
+function parseWithDiagnostics(
+  text: string,
+  maxLength: number | undefined,
+  sharesNodes: boolean,
+): DocumentNode {
+  checkText(text, maxLength);
   const diagnostics: Diagnostic[] = [];
-  const parser = new Parser({ fault: (fault) => diagnostics.push(fault) });
+  const parser = new Parser({ fault: (fault) => diagnostics.push(fault) }, { sharesNodes });
   parser.feed(text);
   return Object.defineProperty(parser.finish(), "diagnostics", { value: diagnostics, enumerable: true });
 }

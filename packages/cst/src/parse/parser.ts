@@ -1,12 +1,12 @@
 import { endsInStringText } from "../tree/access.ts";
 import { DocumentNode } from "../tree/nodes.ts";
 import type { Diagnostic, LineNode, TriviaNode } from "../tree/types.ts";
-import { BlockBuilder, type OpenBlock } from "./blocks.ts";
+import { BlockBuilder, type Fold, type OpenBlock } from "./blocks.ts";
 import { Char, findForbidden, skipWhitespace, trimmedEnd } from "./characters.ts";
 import { LineReader } from "./line-reader.ts";
 import { forbiddenCharacter, MESSAGES } from "./messages.ts";
 import { SourceLine } from "./source-line.ts";
-import { StringPool } from "./string-pool.ts";
+import { Pool } from "./pool.ts";
 
 /** Hears of each line as soon as it is read. It may throw to stop the parser. */
 export interface ParserListener {
@@ -15,17 +15,35 @@ export interface ParserListener {
   placed?(node: LineNode, block: OpenBlock, line: SourceLine): void;
 }
 
+/** What the tree is made of. */
+export interface ParserOptions {
+  /** Equal scalars may be one node. Default true. */
+  readonly sharesNodes?: boolean;
+  /** For a reader that wants values, and need not keep the tree. */
+  readonly fold?: Fold | undefined;
+}
+
+/** The usual indentations, ready made. */
+const SPACES = Array.from({ length: 33 }, (_, count) => " ".repeat(count));
+
 /** The one Nice parser. It takes whole lines, all at once or as they come. */
 export class Parser {
   private readonly line = new SourceLine();
-  private readonly pool = new StringPool();
-  private readonly reader = new LineReader(this.line, this.pool);
-  private readonly blocks = new BlockBuilder(this.line);
+  private readonly pool: Pool;
+  private readonly reader: LineReader;
+  private readonly blocks: BlockBuilder;
   private bom = false;
   /** The offset of the next character that no line may hold. */
   private forbidden = 0;
 
-  constructor(private readonly listener: ParserListener) {}
+  constructor(
+    private readonly listener: ParserListener,
+    { sharesNodes = true, fold }: ParserOptions = {},
+  ) {
+    this.pool = new Pool(sharesNodes);
+    this.blocks = new BlockBuilder(this.line, fold);
+    this.reader = new LineReader(this.line, this.pool);
+  }
 
   /** How many lines have been read. */
   get lineCount(): number {
@@ -37,6 +55,7 @@ export class Parser {
     const { line } = this;
     line.base += line.text.length;
     line.text = text;
+    this.pool.reserve(line.base + text.length);
     const isFirst = line.number === 0;
     const terminator = isFirst && !text.includes("\n") ? "\r" : "\n";
     this.forbidden = findForbidden(text, 0);
@@ -69,10 +88,9 @@ export class Parser {
     const isSuspect = this.forbidden < next;
     const ending = isSuspect && stop < next ? startOfEnding(text, start, stop) : stop;
     line.contentEnd = trimmedEnd(text, start, ending);
-    line.contentStart = skipWhitespace(text, start, line.contentEnd);
-    line.indent = this.pool.get(text, start, line.contentStart);
+    this.readIndent(start);
     const isPlain = !isSuspect && line.contentEnd === stop && stop < next;
-    line.end = isPlain ? "\n" : this.pool.get(text, line.contentEnd, next);
+    line.end = isPlain ? "\n" : this.pool.string(text, line.contentEnd, next);
 
     // Only a mark, as in an empty file that was saved with one.
     if (start === next) return this.reportFaults();
@@ -82,6 +100,16 @@ export class Parser {
     if (!isPlain) this.checkCharacters(node, ending, next);
     if (line.faults.length > 0) this.reportFaults();
     if (isPlaced) this.listener.placed?.(node as LineNode, this.blocks.block, line);
+  }
+
+  private readIndent(start: number): void {
+    const { line } = this;
+    const { text, contentEnd } = line;
+    let at = start;
+    while (at < contentEnd && (text.charCodeAt(at) as Char) === Char.Space) at++;
+    const isUsual = (text.charCodeAt(at) as Char) !== Char.Tab && at - start < SPACES.length;
+    line.contentStart = isUsual ? at : skipWhitespace(text, at, contentEnd);
+    line.indent = isUsual ? SPACES[at - start]! : this.pool.string(text, start, line.contentStart);
   }
 
   private checkCharacters(node: LineNode | TriviaNode, ending: number, next: number): void {

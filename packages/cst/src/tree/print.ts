@@ -1,15 +1,14 @@
+import { TextBuilder } from "../text-builder.ts";
 import type { CstNode } from "./types.ts";
 import { walk, type Walker } from "./walk.ts";
 
-class Printer implements Walker {
-  output = "";
-
+class Printer extends TextBuilder implements Walker {
   text(piece: string): void {
-    this.output += piece;
+    this.add(piece);
   }
 
   margin(piece: string): void {
-    this.output += piece;
+    this.add(piece);
   }
 }
 
@@ -17,5 +16,5 @@ class Printer implements Walker {
 export function printCst(node: CstNode): string {
   const printer = new Printer();
   walk(node, printer);
-  return printer.output;
+  return printer.toString();
 }

@@ -51,6 +51,7 @@ export type Note = string | null;
 export interface Member {
   readonly step: string | number;
   readonly value: Data;
+  /** Comments, which only `writeDocument` writes. */
   readonly above?: readonly Note[] | undefined;
   /** After it and all that it holds, at its own level. */
   readonly below?: readonly Note[] | undefined;

@@ -3,15 +3,7 @@ import { indentWidth } from "../options.ts";
 import { canBeBlockScalar, canBeRootScalar } from "../spelling/writable.ts";
 import { isBlock, isInlineCollection } from "../tree/access.ts";
 import { blockOf, memberLine, withLinesAbove } from "../tree/build.ts";
-import {
-  BlockStringNode,
-  CommentNode,
-  EmptyLineNode,
-  FragmentNode,
-  NO_TRIVIA,
-  ScalarNode,
-  ValueLineNode,
-} from "../tree/nodes.ts";
+import { BlockStringNode, FragmentNode, NO_TRIVIA, ScalarNode, ValueLineNode } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
 import type {
   BlockNode,
@@ -22,14 +14,7 @@ import type {
   TriviaNode,
 } from "../tree/types.ts";
 import { Copier, copyInline } from "./copy.ts";
-import {
-  isCollectionData,
-  type CollectionData,
-  type Data,
-  type Member,
-  type NodeData,
-  type Note,
-} from "./data.ts";
+import { isCollectionData, type CollectionData, type Data, type Member, type NodeData } from "./data.ts";
 import { readsAsText, writeInline } from "./inline.ts";
 import type { Site } from "./site.ts";
 import { fragmentsOf, inlineString } from "./strings.ts";
@@ -64,12 +49,18 @@ export function writeValue(data: Data, site: Site): Passage {
     case "node":
       return writeCopy(data, site);
     default: {
-      const inline = prefersInline(data, site) ? writeInline(data, site, site.style.padding) : undefined;
-      return inline && (data.members.length === 0 || lineWidth(inline, site) <= site.style.printWidth)
-        ? alone(inline)
-        : writeBlock(data.members, site);
+      const inline = inlineForm(data, site);
+      return inline ? alone(inline) : writeBlock(data.members, site);
     }
   }
+}
+
+/** A new collection in brackets, if that is the form that suits it. */
+export function inlineForm(data: CollectionData, site: Site): InlineValueNode | undefined {
+  const inline = prefersInline(data, site) ? writeInline(data, site, site.style.padding) : undefined;
+  return inline && (data.members.length === 0 || lineWidth(inline, site) <= site.style.printWidth)
+    ? inline
+    : undefined;
 }
 
 /** Writes members, at least one, as a block. */
@@ -78,27 +69,12 @@ export function writeBlock(members: readonly Member[], site: Site): Passage {
   const { eol } = site.style;
   const lines: MemberLineNode[] = [];
   let pending = NO_TRIVIA;
-  for (const { step, value, above, below } of members) {
+  for (const { step, value } of members) {
     const written = writeValue(value, site.inBlock(step, indent));
-    lines.push(
-      memberLine(
-        above ? [...pending, ...writeNotes(above, indent, eol)] : pending,
-        indent,
-        step,
-        written.value,
-        eol,
-      ),
-    );
-    pending = below ? [...written.after, ...writeNotes(below, indent, eol)] : written.after;
+    lines.push(memberLine(pending, indent, step, written.value, eol));
+    pending = written.after;
   }
   return { value: blockOf(lines), after: pending };
-}
-
-/** Comments and empty lines. */
-export function writeNotes(notes: readonly Note[], indent: string, eol: string): TriviaNode[] {
-  return notes.map((note) =>
-    note === null ? new EmptyLineNode(eol) : new CommentNode(indent, note && ` ${note}`, eol),
-  );
 }
 
 /** Writes a string: after the marker if it has one line, or else below. */

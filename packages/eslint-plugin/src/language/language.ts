@@ -1,8 +1,9 @@
 import type { File, FileError, Language, LanguageOptions, OkParseResult, ParseResult } from "@eslint/core";
-import { NiceError, parseCst, type CstNode, type Diagnostic, type DocumentNode } from "@nice-data/cst";
+import { NiceError, type CstNode, type Diagnostic, type DocumentNode } from "@nice-data/cst";
 import {
   checkDepth,
   isCollection,
+  parseDistinct,
   positionAt,
   REPLACEMENT_CHARACTER_MESSAGE,
   walk,
@@ -53,7 +54,7 @@ function parse(file: File): ParseResult<DocumentNode> {
   const isCodeBlock = file.path !== file.physicalPath;
   const { masked, comments } = isCodeBlock ? maskPrelude(text) : { masked: text, comments: [] };
   try {
-    const ast = parseCst(masked);
+    const ast = parseDistinct(masked);
     const errors = parseErrors(ast, text);
     if (errors.length > 0) return { ok: false, errors };
     checkNesting(ast);
