@@ -278,6 +278,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1

@@ -20,7 +20,7 @@ interface Inline {
 type Trivia = { depth: number; text: string } | null;
 
 interface Line {
-  above: Trivia[];
+  above: readonly Trivia[];
   level: number;
   text: string;
 }
@@ -183,7 +183,7 @@ export const documents: fc.Arbitrary<Sample> = fc
   .map(([{ lines, value }, end, unit]) => {
     const output: string[] = [];
     let level = 0;
-    const addTrivia = (run: Trivia[]): void => {
+    const addTrivia = (run: readonly Trivia[]): void => {
       for (const line of run)
         output.push(
           line

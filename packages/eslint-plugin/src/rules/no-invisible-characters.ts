@@ -4,6 +4,8 @@ import {
   codePointName,
   invisibleAtEdges,
   invisibleInKey,
+  skipWhitespace,
+  trimmedEnd,
   type TextEdit,
 } from "@nice-data/cst/internal";
 import type { NiceRule } from "../types.ts";
@@ -69,5 +71,6 @@ export const noInvisibleCharacters: NiceRule = {
 
 /** The text without the character at `at`, or the whitespace that this leaves at an edge. */
 function without(text: string, at: number): string {
-  return (text.slice(0, at) + text.slice(at + 1)).replace(/^[ \t]+|[ \t]+$/g, "");
+  const rest = text.slice(0, at) + text.slice(at + 1);
+  return rest.slice(skipWhitespace(rest, 0, rest.length), trimmedEnd(rest, 0, rest.length));
 }

@@ -62,6 +62,8 @@ export function rename(sourceCode: NiceSourceCode, entry: AnyEntry, key: string)
   if (taken.has(key) || keyProblem(key) || (entry.type === "InlineEntry" && !canBeInlineKey(key)))
     return undefined;
   const [start] = sourceCode.getRange(entry);
+  // At the very start, U+FEFF would read as a byte-order mark.
+  if (start === 0 && key.startsWith("\ufeff")) return undefined;
   // Space before the colon goes too: after the key `-` it would make an item.
   return { range: [start, start + entry.key.length + entry.marker.indexOf(":")], text: key };
 }

@@ -1,0 +1,51 @@
+// `pnpm bench:limits [filter]`: how time and memory grow from 1 MB to 10 MB, and
+// what the worst input under the limit takes. Each run is a new process.
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { ENTRY_POINTS } from "./entry-points.ts";
+import type { Measurement } from "./measure-one.ts";
+import { SHAPES, WORST_SHAPES } from "./shapes.ts";
+import { heading, milliseconds, row } from "./timing.ts";
+
+const MEGABYTE = 1_000_000;
+const DEFAULT_LIMIT = 32 * 1024 * 1024;
+const filter = new RegExp(process.argv[2] ?? "");
+
+function measure(entryPoint: string, shape: string, size: number): Measurement {
+  const script = join(import.meta.dirname, "measure-one.ts");
+  const args = ["--max-old-space-size=8000", "--import=tsx", script, entryPoint, shape, String(size)];
+  return JSON.parse(
+    execFileSync(process.execPath, args, { encoding: "utf8", timeout: 300_000 }),
+  ) as Measurement;
+}
+
+function pairs(entryPoints: readonly string[], shapes: object): [string, string][] {
+  return entryPoints
+    .flatMap((entryPoint) => Object.keys(shapes).map((shape): [string, string] => [entryPoint, shape]))
+    .filter((pair) => filter.test(pair.join(" on ")));
+}
+
+const memory = ({ megabytes }: Measurement): string => `${Math.round(megabytes)} MB`;
+
+heading("Entry point", "Shape", "Time, 1 MB", "10 MB", "Growth", "Memory, 1 MB", "10 MB");
+for (const [entryPoint, shape] of pairs(Object.keys(ENTRY_POINTS), SHAPES)) {
+  // A file that is refused cannot be converted to the other format first.
+  if (entryPoint.startsWith("convert from") && /fatal|repeated/.test(shape)) continue;
+  const [small, large] = [measure(entryPoint, shape, MEGABYTE), measure(entryPoint, shape, 10 * MEGABYTE)];
+  const growth = `${(large.milliseconds / small.milliseconds).toFixed(1)}×`;
+  row(
+    entryPoint,
+    shape,
+    milliseconds(small.milliseconds),
+    milliseconds(large.milliseconds),
+    growth,
+    memory(small),
+    memory(large),
+  );
+}
+
+heading("Entry point", "Shape, at the limit", "Time", "Memory");
+for (const [entryPoint, shape] of pairs(["parse", "parseCst", "format"], WORST_SHAPES)) {
+  const result = measure(entryPoint, shape, DEFAULT_LIMIT);
+  row(entryPoint, shape, milliseconds(result.milliseconds), memory(result));
+}
