@@ -124,3 +124,26 @@ test.each<[Format, string | Uint8Array, object]>([
     ...error,
   });
 });
+
+describe("long TOML strings", () => {
+  const long = "x".repeat(200_000);
+  const fromToml = (source: string): string => convert(source, { from: "toml", to: "nice" }).text;
+
+  test.each([
+    [`"${long}\\u00e9\\""`, ` ${long}é"`],
+    [`'${long}\\'`, ` ${long}\\`],
+    [`"""\n${long}\n"b"""""`, `\n  | ${long}\n  > "b""`],
+    [`'''${long}\nb''''`, `\n  | ${long}\n  > b'`],
+  ])("of kind %# keep their text and their comments", (written, value) => {
+    expect(fromToml(`# it's\na = ${written} # "one\nb = "#"\n`)).toBe(`# it's\n# "one\na:${value}\nb: | #\n`);
+  });
+
+  test("can be keys", () => {
+    expect(fromToml(`"${long}".a = 1\n'${long}'.b = 2\n`)).toBe(`${long}:\n  a: 1\n  b: 2\n`);
+  });
+
+  test("do not move the place of a fault", () => {
+    expect(thrownBy(() => fromToml(`a = '''${long}\n'''\nb = ?\n`))).toMatchObject({ line: 3, column: 5 });
+    expect(thrownBy(() => fromToml(`a = "${long}\n`))).toMatchObject({ code: "invalid-syntax", column: 5 });
+  });
+});

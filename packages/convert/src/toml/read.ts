@@ -3,17 +3,19 @@ import { Comments, type Anchor } from "../comments.ts";
 import type { Job } from "../job.ts";
 import { NULL, type Collection, type Member, type Model, type Value } from "../model.ts";
 import { numberFrom } from "../numbers.ts";
+import { LongStrings } from "./long-strings.ts";
 
 /** Reads TOML 1.1, which includes 1.0. */
 export function readToml(job: Job): Model {
+  const strings = new LongStrings(job);
   const {
     body: [top],
     comments: found,
-  } = parse(job);
+  } = parse(strings.masked, job);
   const comments = new Comments(job);
   for (const { range, value } of found) comments.add(range[0], [value]);
   const root: Collection = { kind: "map", members: [] };
-  const reader = new TomlReader(job, comments);
+  const reader = new TomlReader(job, comments, strings);
   for (const node of top.body) {
     if (node.type === "TOMLTable") reader.table(root, node);
     else reader.keyValue(root, node, undefined);
@@ -21,9 +23,9 @@ export function readToml(job: Job): Model {
   return comments.finish(root);
 }
 
-function parse(job: Job): AST.TOMLProgram {
+function parse(text: string, job: Job): AST.TOMLProgram {
   try {
-    return parseTOML(job.text, { tomlVersion: "1.1" });
+    return parseTOML(text, { tomlVersion: "1.1" });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const code = /multiple times/.test(error.message) ? "duplicate-key" : "invalid-syntax";
@@ -41,6 +43,7 @@ class TomlReader {
   constructor(
     private readonly job: Job,
     private readonly comments: Comments,
+    private readonly strings: LongStrings,
   ) {}
 
   table(root: Collection, { resolvedKey, range, body }: AST.TOMLTable): void {
@@ -68,7 +71,8 @@ class TomlReader {
     let collection = from;
     let member: Member | undefined;
     let outermost: Member | undefined;
-    for (const [at, step] of steps.entries()) {
+    for (const [at, masked] of steps.entries()) {
+      const step = typeof masked === "string" ? this.strings.restore(masked) : masked;
       this.job.enter(step);
       const index = this.indexes.get(collection) ?? new Map<string | number, Member>();
       this.indexes.set(collection, index);
@@ -105,7 +109,7 @@ class TomlReader {
 
   private leaf(node: AST.TOMLValue): Value {
     const written = this.job.text.slice(...node.range);
-    if (node.kind === "string") return { kind: "text", text: node.value };
+    if (node.kind === "string") return { kind: "text", text: this.strings.restore(node.value) };
     if (node.kind === "integer" || node.kind === "float")
       return numberFrom(written, node.kind === "integer" ? node.bigint : node.value, this.job);
     return { kind: node.kind === "boolean" ? "boolean" : "date", text: written };

@@ -1,0 +1,50 @@
+// The parser that gives us comments and positions runs out of stack on a string of about
+// 120,000 characters. So long strings are read by another, and it gets stand-ins for them.
+import { parse } from "smol-toml";
+import type { Job } from "../job.ts";
+
+/** A stand-in's length. Every string that is left is shorter, so none can be taken for one. */
+const LONG = 20_000;
+
+/** A comment or a string. The closing quotes are optional, so that no text is scanned twice. */
+const TOKEN =
+  /#[^\n]*|"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"{0,5}|'''[^]*?(?:'{3,5}|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?/g;
+
+/** A TOML source with its long strings taken out. */
+export class LongStrings {
+  /** The source with stand-ins. All else is at the offset where it was. */
+  readonly masked: string;
+  private readonly standIns = new Map<string, number>();
+  private readonly texts: string[] = [];
+
+  constructor(private readonly job: Job) {
+    this.masked = job.text.replace(TOKEN, (token, offset: number) =>
+      token.length < LONG || token.startsWith("#") ? token : this.mask(token, offset),
+    );
+  }
+
+  /** The text that a string or a quoted key of `masked` stands for. */
+  restore(text: string): string {
+    return text.length === LONG && text.startsWith(" ") ? this.texts[Number(text)]! : text;
+  }
+
+  private mask(token: string, offset: number): string {
+    const text = this.read(token, offset);
+    if (text.length < LONG) return token;
+    // Equal keys must stay equal.
+    const index = this.standIns.get(text) ?? this.texts.push(text) - 1;
+    this.standIns.set(text, index);
+    return `"${String(index).padStart(LONG)}"`.padStart(token.length);
+  }
+
+  private read(token: string, offset: number): string {
+    try {
+      return parse(`text = ${token}`).text as string;
+    } catch {
+      throw this.job.errorAt(
+        offset,
+        "This is not a valid TOML string. Check its escapes and its closing quotes.",
+      );
+    }
+  }
+}
