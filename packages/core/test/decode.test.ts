@@ -121,6 +121,8 @@ test.each<[string, z.ZodType, unknown]>([
 
 test.each<[string, z.ZodType, RegExp]>([
   ["| 5", z.int(), /found the string `5`. A string is always text/],
+  ["80 # web", z.int(), /A comment needs a line of its own/],
+  ['"a"', z.enum(["a"]), /remove the quotes/],
   ["| null", z.null(), /Expected null/],
   ["42069580089001421337666", z.number(), /would round it/],
   ["42069580089001421337666", z.coerce.number(), /would round it/],

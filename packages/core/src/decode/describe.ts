@@ -1,6 +1,6 @@
 // The "expected" and "found" of a problem, in words.
 import type { ValueNode } from "@nice-data/cst";
-import { brief, isCollection, isMap, textOf } from "@nice-data/cst/internal";
+import { brief, isCollection, isMap, textOf, trailingCommentAt, unquote } from "@nice-data/cst/internal";
 import type { Kind, Shapes } from "./shapes.ts";
 
 const NAMES: Record<Kind, string> = {
@@ -44,4 +44,10 @@ export function describeNode(node: ValueNode): string {
   if (isCollection(node)) return isMap(node) ? "a map" : "a list";
   if (node.type !== "Scalar") return `the string \`${brief(textOf(node))}\``;
   return node.text === "" ? "an empty value" : `\`${brief(node.text)}\``;
+}
+
+/** For a scalar that does not fit because of a habit from other formats. */
+export function habitHint(text: string): string | undefined {
+  if (trailingCommentAt(text) >= 0) return "A comment needs a line of its own.";
+  return unquote(text) === undefined ? undefined : "Nice has no quoting: remove the quotes.";
 }

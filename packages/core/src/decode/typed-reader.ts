@@ -13,7 +13,7 @@ import {
 import type { ReadOptions } from "../options.ts";
 import { buildValue } from "../values/build.ts";
 import { repeatedKey, setOwn, withoutRepeats } from "../values/entries.ts";
-import { describeNode, describeShapes } from "./describe.ts";
+import { describeNode, describeShapes, habitHint } from "./describe.ts";
 import { bestOf, pathOfTrail, type Misfit, type Reading, type Trail } from "./problems.ts";
 import { ScalarReader, type SpellingOptions } from "./scalars.ts";
 import { allows, FORGIVING, type Keywords, type Shape, type Shapes, type ShapeTable } from "./shapes.ts";
@@ -74,11 +74,9 @@ export class TypedReader {
     if (tagged) return { value: tagged, misfits: FITS, untyped: 0 };
     // A validator would accept a member that lacks the dot which the options ask for.
     const lacksDot = shapes.some(({ values }) => values?.includes(reading?.value));
-    const hint = lacksDot
-      ? `Write \`.${text}\`.`
-      : reading
-        ? undefined
-        : this.hintFor(text, isScalar, shapes);
+    let hint = isScalar ? habitHint(text) : undefined;
+    if (lacksDot) hint = `Write \`.${text}\`.`;
+    else if (!reading) hint ??= this.hintFor(text, isScalar, shapes);
     return this.mismatch(
       spot,
       shapes,
