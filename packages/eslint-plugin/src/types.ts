@@ -4,10 +4,7 @@ import type { NiceSourceCode } from "./language/source-code.ts";
 
 /** A rule's listeners: by node type, with `:exit` for the way out, or by any selector. */
 export type NiceRuleVisitor = {
-  [Node in CstNode as Node["type"] | `${Node["type"]}:exit`]?: (
-    node: Node,
-    parent: CstNode | undefined,
-  ) => void;
+  [Node in CstNode as Node["type"] | `${Node["type"]}:exit`]?: (node: Node) => void;
 } & RuleVisitor;
 
 /** A rule for Nice files. */

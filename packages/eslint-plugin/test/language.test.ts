@@ -63,9 +63,9 @@ describe.each(VERSIONS)("%s", (_, { Linter, ESLint }) => {
     const seen: string[] = [];
     const rule: NiceRule = {
       create: ({ sourceCode }) => ({
-        Scalar: (node, parent) =>
+        Scalar: (node) =>
           void seen.push(
-            `${sourceCode.getPath(node).join(".")} ${sourceCode.getText(node)} ${parent?.type} ${sourceCode.getAncestors(node).length}`,
+            `${sourceCode.getPath(node).join(".")} ${sourceCode.getText(node)} ${sourceCode.getParent(node)?.type} ${sourceCode.getAncestors(node).length}`,
           ),
       }),
     };

@@ -103,6 +103,7 @@ export class NiceSourceCode extends TextSourceCodeBase<{
 const ENTER = 1;
 const LEAVE = 2;
 
+/** Older versions of ESLint 9 give listeners only the node, so our rules ask `getParent`. */
 function step({ node, parent }: Span, phase: typeof ENTER | typeof LEAVE): VisitNodeStep {
   return new VisitNodeStep({ target: node, phase, args: [node, parent?.node] });
 }

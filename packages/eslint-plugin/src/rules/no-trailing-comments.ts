@@ -1,4 +1,4 @@
-import type { CstNode, ScalarNode } from "@nice-data/cst";
+import type { ScalarNode } from "@nice-data/cst";
 import { trailingCommentAt, type TextEdit } from "@nice-data/cst/internal";
 import type { NiceSourceCode } from "../language/source-code.ts";
 import type { NiceRule } from "../types.ts";
@@ -17,13 +17,13 @@ export const noTrailingComments: NiceRule = {
     },
   },
   create: (context) => ({
-    Scalar(node, holder) {
+    Scalar(node) {
       const at = trailingCommentAt(node.text);
       if (at < 0) return;
       const { sourceCode } = context;
       const [start, end] = sourceCode.getRange(node);
       const suggest = [
-        { messageId: "move", edit: moveAbove(sourceCode, node, holder!, at) },
+        { messageId: "move", edit: moveAbove(sourceCode, node, at) },
         { messageId: "keep", edit: respell(sourceCode, node, node.text, "string") },
       ];
       report(context, { range: [start + at, end], messageId: "trailing", suggest });
@@ -31,12 +31,8 @@ export const noTrailingComments: NiceRule = {
   }),
 };
 
-function moveAbove(
-  sourceCode: NiceSourceCode,
-  scalar: ScalarNode,
-  line: CstNode,
-  at: number,
-): TextEdit | undefined {
+function moveAbove(sourceCode: NiceSourceCode, scalar: ScalarNode, at: number): TextEdit | undefined {
+  const line = sourceCode.getParent(scalar)!;
   if (!("indent" in line)) return undefined;
   const { text } = sourceCode;
   const [lineStart] = sourceCode.getRange(line);

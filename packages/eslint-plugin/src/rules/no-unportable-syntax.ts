@@ -1,4 +1,4 @@
-import { printCst, type CstNode } from "@nice-data/cst";
+import { printCst } from "@nice-data/cst";
 import { isSignedKey, loneCharacter, portable, type InlineCollectionNode } from "@nice-data/cst/internal";
 import type { NiceRule } from "../types.ts";
 import { keyRange, report } from "./support.ts";
@@ -17,8 +17,8 @@ export const noUnportableSyntax: NiceRule = {
   },
   create(context) {
     const { sourceCode } = context;
-    const checkBracket = (node: InlineCollectionNode, holder: CstNode | undefined): void => {
-      const character = holder && "indent" in holder ? loneCharacter(node) : undefined;
+    const checkBracket = (node: InlineCollectionNode): void => {
+      const character = "indent" in sourceCode.getParent(node)! ? loneCharacter(node) : undefined;
       if (character === undefined) return;
       const range = sourceCode.getRange(node);
       report(context, {

@@ -38,7 +38,8 @@ export const noYamlSyntax: NiceRule = {
       ...onEntry((entry) => {
         if (entry.key === "<<") report(context, { range: keyRange(sourceCode, entry), messageId: "merge" });
       }),
-      Scalar(node, holder) {
+      Scalar(node) {
+        const holder = sourceCode.getParent(node);
         const nesting =
           holder?.type === "Item" || holder?.type === "InlineList" ? yamlNesting(node.text) : undefined;
         const anchor = yamlAnchor(node.text);

@@ -42,7 +42,7 @@ export function report(context: Context, { range, messageId, data = {}, fix, sug
 }
 
 /** Listens to the entries of both kinds of map. */
-export function onEntry(listener: (entry: AnyEntry, map: CstNode | undefined) => void): NiceRuleVisitor {
+export function onEntry(listener: (entry: AnyEntry) => void): NiceRuleVisitor {
   return { Entry: listener, InlineEntry: listener };
 }
 
