@@ -7,6 +7,46 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@eslint/core':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@eslint/plugin-kit':
+        specifier: ^0.7.3
+        version: 0.7.3
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      natural-compare:
+        specifier: ^1.4.0
+        version: 1.4.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      string-width:
+        specifier: ^8.1.0
+        version: 8.3.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -86,6 +126,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       toml-eslint-parser:
         specifier: ^1.0.3
         version: 1.0.3
@@ -99,9 +142,6 @@ importers:
       js-yaml:
         specifier: 5.6.0
         version: 5.6.0
-      smol-toml:
-        specifier: 1.9.1
-        version: 1.9.1
 
   packages/core:
     dependencies:
@@ -145,7 +185,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
       eslint:
-        specifier: ^9.39.5 || ^10.0.0
+        specifier: ^9.22.0 || ^10.0.0
         version: 10.17.0
       natural-compare:
         specifier: ^1.4.0
@@ -191,6 +231,12 @@ importers:
 
   test:
     devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: 0.18.5
+        version: 0.18.5
+      '@microsoft/api-extractor':
+        specifier: 7.61.0
+        version: 7.61.0(@types/node@20.19.43)
       '@nice-data/cli':
         specifier: workspace:*
         version: link:../packages/cli
@@ -215,12 +261,27 @@ importers:
       '@valibot/to-json-schema':
         specifier: 1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      eslint:
+        specifier: 10.17.0
+        version: 10.17.0
+      mdast-util-from-markdown:
+        specifier: ^2.0.2
+        version: 2.1.0
       playwright-core:
         specifier: 1.66.0
         version: 1.66.0
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
       shiki:
         specifier: 4.6.1
         version: 4.6.1
@@ -239,12 +300,6 @@ importers:
 
   tools:
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: 0.18.5
-        version: 0.18.5
-      '@microsoft/api-extractor':
-        specifier: 7.61.0
-        version: 7.61.0(@types/node@20.19.43)
       '@nice-data/cli':
         specifier: workspace:*
         version: link:../packages/cli
@@ -275,9 +330,6 @@ importers:
       mime-db:
         specifier: 1.54.0
         version: 1.54.0
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2

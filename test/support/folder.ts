@@ -30,7 +30,7 @@ export class Folder {
 
   run(command: string, args: string[], options: SpawnSyncOptions = {}): Outcome {
     const env = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: "1", ...options.env };
-    const { status, stdout, stderr } = spawnSync(command, args, {
+    const { status, stdout, stderr, error } = spawnSync(command, args, {
       cwd: this.path,
       input: "",
       maxBuffer: Infinity,
@@ -38,7 +38,16 @@ export class Folder {
       env,
       encoding: "utf8",
     });
+    if (error && status === null) throw error;
     return { status, stdout, stderr };
+  }
+
+  /** The output of a command that must not fail. */
+  succeed(command: string, args: string[], options?: SpawnSyncOptions): string {
+    const { status, stdout, stderr } = this.run(command, args, options);
+    if (status !== 0)
+      throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${stdout}${stderr}`);
+    return stdout;
   }
 
   node(args: string[], options?: SpawnSyncOptions): Outcome {

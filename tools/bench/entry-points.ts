@@ -1,5 +1,7 @@
-import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { convert, type Format } from "@nice-data/convert";
 import { decode, parse, parseStream, stringify } from "@nice-data/core";
 import { parseCst, printCst, setIn, sortIn } from "@nice-data/cst";
@@ -59,6 +61,20 @@ function converters(other: Format): [string, (text: string) => Task][] {
   ];
 }
 
+/** Gives a folder that holds the text as a file, and goes with the process. */
+function saveTemporarily(text: string): string {
+  const folder = mkdtempSync(join(tmpdir(), "nice-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "a.nice"), text);
+  return folder;
+}
+
+/** In this process, so that its memory counts. */
+function runCheck(folder: string): Promise<unknown> {
+  process.argv.splice(2, Infinity, "check", folder);
+  return import(pathToFileURL(join(ROOT, "packages/cli/bin/nice-data.js")).href);
+}
+
 /** Every way in which a document can reach us. */
 export const ENTRY_POINTS: Record<string, (text: string) => Task> = {
   parseCst: onText((text) => printCst(parseCst(text))),
@@ -89,16 +105,6 @@ export const ENTRY_POINTS: Record<string, (text: string) => Task> = {
       "a.nice",
     ),
   ),
-  "nice-data check": onText((input) => {
-    try {
-      return execFileSync(process.execPath, [join(ROOT, "packages/cli/bin/nice-data.js"), "check"], {
-        input,
-        stdio: "pipe",
-      });
-    } catch (error) {
-      if ((error as { status?: number }).status !== 1) throw error;
-      return error;
-    }
-  }),
+  "nice-data check": using(saveTemporarily, runCheck),
   ...Object.fromEntries((["json", "yaml", "toml", "nestedtext", "conl"] as const).flatMap(converters)),
 };

@@ -1,6 +1,6 @@
 // `pnpm bench:limits [filter]`: how time and memory grow from 1 MB to 10 MB, and
 // what the worst input under the limit takes. Each run is a new process.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { ENTRY_POINTS } from "./entry-points.ts";
 import type { Measurement } from "./measure-one.ts";
@@ -14,9 +14,11 @@ const filter = new RegExp(process.argv[2] ?? "");
 function measure(entryPoint: string, shape: string, size: number): Measurement {
   const script = join(import.meta.dirname, "measure-one.ts");
   const args = ["--max-old-space-size=8000", "--import=tsx", script, entryPoint, shape, String(size)];
-  return JSON.parse(
-    execFileSync(process.execPath, args, { encoding: "utf8", timeout: 300_000 }),
-  ) as Measurement;
+  const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", timeout: 180_000 });
+  if (status === 0) return JSON.parse(stdout) as Measurement;
+  console.error(`${entryPoint} on ${shape} crashed or timed out at ${size} characters.`);
+  process.exitCode = 1;
+  return { milliseconds: NaN, megabytes: NaN };
 }
 
 function pairs(entryPoints: readonly string[], shapes: object): [string, string][] {
@@ -27,7 +29,7 @@ function pairs(entryPoints: readonly string[], shapes: object): [string, string]
 
 const memory = ({ megabytes }: Measurement): string => `${Math.round(megabytes)} MB`;
 
-heading("Entry point", "Shape", "Time, 1 MB", "10 MB", "Growth", "Memory, 1 MB", "10 MB");
+heading("Entry point", "Shape", "Time, 1 MB", "10 MB", "Growth", "Memory, 1 MB", "10 MB", "Refused as");
 for (const [entryPoint, shape] of pairs(Object.keys(ENTRY_POINTS), SHAPES)) {
   // A file that is refused cannot be converted to the other format first.
   if (entryPoint.startsWith("convert from") && /fatal|repeated/.test(shape)) continue;
@@ -41,11 +43,12 @@ for (const [entryPoint, shape] of pairs(Object.keys(ENTRY_POINTS), SHAPES)) {
     growth,
     memory(small),
     memory(large),
+    large.refusal ?? "",
   );
 }
 
-heading("Entry point", "Shape, at the limit", "Time", "Memory");
+heading("Entry point", "Shape, at the limit", "Time", "Memory", "Refused as");
 for (const [entryPoint, shape] of pairs(["parse", "parseCst", "format"], WORST_SHAPES)) {
   const result = measure(entryPoint, shape, DEFAULT_LIMIT);
-  row(entryPoint, shape, milliseconds(result.milliseconds), memory(result));
+  row(entryPoint, shape, milliseconds(result.milliseconds), memory(result), result.refusal ?? "");
 }

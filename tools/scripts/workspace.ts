@@ -10,6 +10,7 @@ export interface Manifest {
   readonly exports: Record<string, unknown>;
   readonly files: readonly string[];
   readonly dependencies?: Record<string, string>;
+  readonly devDependencies?: Record<string, string>;
   readonly peerDependencies?: Record<string, string>;
 }
 

@@ -1,0 +1,126 @@
+// Installs the packages in an empty folder, by each route that the README shows. Needs the npm registry.
+import { cpSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { manifestIn, ROOT } from "../../tools/scripts/workspace.ts";
+import { Folder } from "../support/folder.ts";
+
+// Neither the workspace's commands nor the settings that pnpm gives its scripts may help.
+const env = Object.fromEntries(
+  Object.entries(process.env).map(([name, value]) => [
+    name,
+    /^(?:npm_(?:package|lifecycle|execpath|command)|pnpm_|npm_config_verify_deps|NODE_PATH$)/i.test(name)
+      ? undefined
+      : value,
+  ]),
+);
+
+function install(project: Folder, ...specifiers: string[]): void {
+  project.succeed("npm", ["install", "--no-audit", "--no-fund", ...specifiers], { env });
+}
+
+/** Runs a command that the project has installed. */
+function local(project: Folder, command: string, ...args: string[]): string {
+  return project.succeed(join(project.path, "node_modules/.bin", command), args, { env });
+}
+
+/** A project whose files import the packages by `prefix` and their short name. */
+function newProject(prefix: string): Folder {
+  return new Folder({
+    "package.json": '{ "private": true, "type": "module" }',
+    ".prettierrc": `{ "plugins": ["${prefix}prettier-plugin"] }`,
+    "eslint.config.js": `import nice from "${prefix}eslint-plugin";\nexport default [nice.configs.recommended];`,
+    "tsconfig.json":
+      '{ "compilerOptions": { "strict": true, "module": "nodenext", "target": "es2023" }, "files": ["main.ts"] }',
+    "main.ts": `
+      import { convert } from "${prefix}convert";
+      import { decode, NiceError, parse } from "${prefix}core";
+      import { parseCst, printCst, setIn, type DocumentNode } from "${prefix}cst";
+      import nice, { type NiceRule } from "${prefix}eslint-plugin";
+      import { format } from "${prefix}format";
+      import nicePrettier from "${prefix}prettier-plugin";
+      import { defineConfig } from "eslint/config";
+      import type { Config } from "prettier";
+      import { z } from "zod";
+
+      const cst: DocumentNode = setIn(parseCst(format("# kept\\nport:   80\\n")), ["port"], 8080);
+      const text = printCst(cst);
+      const { port }: { port: number } = decode(text, z.object({ port: z.int() }));
+      // @ts-expect-error A path is an array.
+      void (() => setIn(cst, "port", 1));
+      export const rule: NiceRule = { create: () => ({ Entry: ({ key }) => void key.length }) };
+      export const configs: [unknown, Config] = [defineConfig(nice.configs.recommended), { plugins: [nicePrettier] }];
+      let isNiceError = false;
+      try { parse("a:b\\n"); } catch (error) { isNiceError = error instanceof NiceError; }
+      console.log(JSON.stringify([text, port, convert(text, { from: "nice", to: "toml" }).text, isNiceError]));
+    `,
+  });
+}
+
+function expectHostsToWork(project: Folder): void {
+  project.write("app.nice", "# kept\nports:   [80,443]\r\n");
+  local(project, "prettier", "--write", "**/*.nice");
+  expect(project.read("app.nice")).toBe("# kept\nports: [ 80, 443 ]\n");
+
+  project.write("app.nice", "a : 1\na: 2\n");
+  expect(() => local(project, "eslint", "--fix", "app.nice")).toThrow(/2:1 .*nice\/no-duplicate-keys/);
+  expect(project.read("app.nice")).toBe("a: 1\na: 2\n");
+}
+
+function expectLibrariesToWork(project: Folder): void {
+  local(project, "tsc");
+  expect(JSON.parse(project.succeed(process.execPath, ["main.js"], { env }))).toEqual([
+    "# kept\nport: 8080\n",
+    8080,
+    "# kept\nport = 8080\n",
+    true,
+  ]);
+
+  project.write("ci.yaml", "port: 80 # kept\n");
+  project.write("schema.json", '{ "properties": { "port": { "type": "integer", "maximum": 99 } } }');
+  local(project, "nice-data", "convert", "ci.yaml", "ci.nice");
+  local(project, "nice-data", "set", "ci.nice", "port", "8080");
+  expect(project.read("ci.nice")).toBe("# kept\nport: 8080\n");
+  expect(() => local(project, "nice-data", "check", "--schema", "schema.json", "ci.nice")).toThrow(
+    /ci\.nice:2:7: port: The value must be <= 99/,
+  );
+}
+
+test("from tarballs, with the oldest hosts that the peer ranges allow", () => {
+  const project = newProject("@nice-data/");
+  project.succeed("npm", ["run", "tarballs"], { cwd: ROOT, env });
+  const tarballs = readdirSync(join(ROOT, "tarballs")).map((name) => join(ROOT, "tarballs", name));
+  const oldest = (host: string): string[] =>
+    manifestIn(ROOT)
+      .peerDependencies![host]!.match(/[\d.]+/g)!
+      .map((version) => `${host}@${version}`);
+  const [firstEslint, ...laterEslints] = oldest("eslint");
+  install(project, ...tarballs, ...oldest("prettier"), firstEslint!, "typescript@5.5.4", "zod@4.3.6");
+  expectHostsToWork(project);
+  expectLibrariesToWork(project);
+  for (const eslint of laterEslints) {
+    install(project, eslint);
+    expectHostsToWork(project);
+  }
+});
+
+test("from a git URL, with the hosts that we develop on", () => {
+  // A repository of the working tree, so that uncommitted changes count too.
+  const repository = new Folder();
+  cpSync(ROOT, repository.path, {
+    recursive: true,
+    filter: (path) => !["node_modules", ".git"].includes(basename(path)),
+  });
+  repository.succeed("git", ["init"]);
+  repository.succeed("git", ["add", "."]);
+  repository.succeed("git", ["-c", "user.name=test", "-c", "user.email=", "commit", "--message", "Copy"]);
+
+  const project = newProject("nice-data/");
+  const hosts = ["prettier", "eslint", "typescript"].map(
+    (name) => `${name}@${manifestIn(ROOT).devDependencies![name]}`,
+  );
+  install(project, `git+${pathToFileURL(repository.path).href}`, ...hosts, "zod@4.6.7");
+  expectHostsToWork(project);
+  expectLibrariesToWork(project);
+});
