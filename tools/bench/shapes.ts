@@ -20,7 +20,7 @@ export const SHAPES: Record<string, (size: number) => string> = {
   spaces: (size) => ["a:", "x", "y\nb: [", "c", "]\n#", "z\n"].join(" ".repeat(size / 5)),
   comments: (size) => `a: 1\n${repeat(size, (at) => (at % 50 === 0 ? "\n" : `# comment ${at}\n`))}b: 2\n`,
   "comments in deep blocks": (size) =>
-    repeat(500_000, (at) => `${"\t".repeat(at)}a:\n`) + "#\n".repeat((size - 500_000) / 2),
+    repeat(20_000, (at) => `${"\t".repeat(at)}a:\n`) + "#\n".repeat((size - 20_000) / 2),
   "a repairable fault a line": (size) => repeat(size, (at) => `key${at} : value\r\n`),
   "a fatal fault a line": (size) => repeat(size, (at) => `key${at}:value\n`),
   "one key repeated": (size) => repeat(size, (at) => `key: "value ${at}"\n`),

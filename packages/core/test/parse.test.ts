@@ -136,7 +136,7 @@ describe("bytes", () => {
 
   test.each([
     ["Latin-1", Buffer.from("a: 1\nb: café\n", "latin1"), 2, 7, /Latin-1, where that byte is "é"/],
-    ["UTF-16LE", utf16, 1, 1, /UTF-16/],
+    ["UTF-16LE", utf16, 1, 1, /UTF-16.*`lenient`/],
     ["UTF-16BE", Buffer.from(utf16).swap16(), 1, 1, /UTF-16/],
     ["UTF-16 without a mark", utf16.subarray(2), 1, 7, /UTF-16/],
     ["UTF-32", Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 1, 1, /UTF-32/],

@@ -29,5 +29,5 @@ export { Copier } from "./write/copy.ts";
 export type * from "./write/data.ts";
 export { writeDocument } from "./write/document.ts";
 export { spellIn } from "./write/spell.ts";
-export { checkKey, toData } from "./write/to-data.ts";
+export { toData } from "./write/to-data.ts";
 export { withLeading } from "./tree/build.ts";

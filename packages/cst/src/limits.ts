@@ -1,10 +1,10 @@
 import { NiceError } from "./errors.ts";
 
 /** The default of every `maxLength` option, in UTF-16 units. */
-export const MAX_LENGTH = 32 * 1024 * 1024;
+const MAX_LENGTH = 32 * 1024 * 1024;
 
 /** How deep the code that recurses may go; well within the default stack. */
-export const MAX_DEPTH = 1024;
+const MAX_DEPTH = 1024;
 
 /** Throws `too-large` if `length` is over the limit. */
 export function checkLength(length: number, maxLength = MAX_LENGTH, fileName?: string): void {

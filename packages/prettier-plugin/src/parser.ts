@@ -1,5 +1,5 @@
 import { NiceError } from "@nice-data/cst";
-import { REPLACEMENT_CHARACTER_MESSAGE } from "@nice-data/cst/internal";
+import { checkLength, REPLACEMENT_CHARACTER_MESSAGE } from "@nice-data/cst/internal";
 import { format } from "@nice-data/format";
 import type { Parser, ParserOptions } from "prettier";
 import { stretchAround } from "./cursor.ts";
@@ -49,6 +49,7 @@ function parse(source: string, options: ParserOptions<Piece>): Piece {
 function formatOrLocate(source: string, options: ParserOptions<Piece>): string {
   const { tabWidth, useTabs, printWidth, proseWrap, niceKeepAlignment } = options;
   try {
+    checkLength(source.length);
     refuseReplacementCharacter(source);
     return format(source, {
       tabWidth,
@@ -59,6 +60,8 @@ function formatOrLocate(source: string, options: ParserOptions<Piece>): string {
     });
   } catch (error) {
     if (!(error instanceof NiceError)) throw error;
+    // To draw a code frame, Prettier would split all of the text into lines. Without one it prints the stack.
+    if (error.code === "too-large") throw Object.assign(error, { stack: error.message });
     // Given a `loc`, Prettier shows a code frame rather than a stack trace.
     const { code, reason, line = 1, column = 1 } = error;
     throw Object.assign(new NiceError(code, `${reason} (${line}:${column})`), {

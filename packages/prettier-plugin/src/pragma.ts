@@ -1,4 +1,4 @@
-import { parseCst } from "@nice-data/cst";
+import { parseRepairable } from "@nice-data/cst/internal";
 
 /** True if one of the comments at the top of the file is `pragma`. */
 function headerHas(text: string, pragma: RegExp): boolean {
@@ -21,6 +21,10 @@ export function hasIgnorePragma(text: string): boolean {
 
 /** For `insertPragma`. Prettier calls it before parsing, so a broken file is left alone to keep its line numbers. */
 export function insertPragma(text: string): string {
-  const isBroken = parseCst(text, { maxLength: Infinity }).diagnostics.some(({ repairable }) => !repairable);
-  return isBroken ? text : `# @format\n\n${text}`;
+  try {
+    parseRepairable(text);
+  } catch {
+    return text;
+  }
+  return `# @format\n\n${text}`;
 }

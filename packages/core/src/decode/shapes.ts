@@ -68,7 +68,7 @@ export interface Shape {
 export type Shapes = readonly Shape[];
 
 /** What an absent schema allows. */
-export const ANYTHING: Shapes = [{ parts: [] }];
+const ANYTHING: Shapes = [{ parts: [] }];
 const NOTHING: Shapes = [];
 
 /** Unions multiply when they are combined. Past this, a further one no longer directs the reading. */

@@ -14,6 +14,9 @@ const NO_BYTES = new Uint8Array(0);
 const LONGEST_MARK = 4;
 const REMEDY = "Save it as UTF-8.";
 
+/** The one problem with bytes that lenient reading gets past. */
+export const UTF_16_PROBLEM = `The file is UTF-16. ${REMEDY}`;
+
 /** Views a source that is not text as bytes. */
 export function toBytes(source: unknown): Uint8Array {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
@@ -65,7 +68,7 @@ export class ByteDecoder {
     this.encoding = isLittle ? "utf-16le" : first === 0xfe && second === 0xff ? "utf-16be" : "utf-8";
     if (isLittle && third === 0 && fourth === 0) return `The file is UTF-32. ${REMEDY}`;
     if (this.encoding === "utf-8" || this.acceptsUtf16) return undefined;
-    return "The file is UTF-16. Save it as UTF-8, or read it with the option `lenient`.";
+    return UTF_16_PROBLEM;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Diagnostic, DocumentNode } from "@nice-data/cst";
 import { checkLength, faultError, Parser, type Fold, type ParserListener } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
-import { encodingError, type Decoded } from "./bytes.ts";
+import { encodingError, UTF_16_PROBLEM, type Decoded } from "./bytes.ts";
 import { KeyWatch } from "./key-watch.ts";
 
 /** True if reading with these options stops at the fault. */
@@ -9,15 +9,14 @@ export function isFatal(fault: Diagnostic, { lenient }: ReadOptions): boolean {
   return !(lenient && fault.repairable);
 }
 
+const LENIENT_HINT = "To read the file as it is, set the option `lenient`.";
+
 function withWayOut(fault: Diagnostic): Diagnostic {
   if (!fault.repairable) return fault;
   // Prettier puts a byte-order mark back, and that fault's own message says what removes it.
   const formatter =
     fault.code === "byte-order-mark" ? "" : " The formatter (Prettier or `nice-data format`) mends this.";
-  return {
-    ...fault,
-    message: `${fault.message}${formatter} To read the file as it is, set the option \`lenient\`.`,
-  };
+  return { ...fault, message: `${fault.message}${formatter} ${LENIENT_HINT}` };
 }
 
 /** Feeds text that may be cut anywhere to the parser, and throws at the first bad line. */
@@ -51,8 +50,9 @@ export class Reader {
     const end = text.lastIndexOf("\n") + 1;
     if (end > 0) this.parser.feed(this.partial + text.slice(0, end));
     this.partial = end > 0 ? text.slice(end) : this.partial + text;
-    if (problem) throw encodingError(problem, this.partial, this.parser.lineCount, fileName);
-    return this;
+    if (!problem) return this;
+    const reason = problem === UTF_16_PROBLEM ? `${problem} ${LENIENT_HINT}` : problem;
+    throw encodingError(reason, this.partial, this.parser.lineCount, fileName);
   }
 
   end(): DocumentNode {

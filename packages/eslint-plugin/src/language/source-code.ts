@@ -6,7 +6,7 @@ import { disableDirectives, inlineConfig, type InlineConfig } from "./directives
 import type { ConfigComment } from "./prelude.ts";
 
 /** What ends a line, as the parser sees it. */
-export function lineEndingPattern(text: string): RegExp {
+function lineEndingPattern(text: string): RegExp {
   return text.includes("\n") ? /\r?\n/g : /\r/g;
 }
 
