@@ -258,9 +258,6 @@ importers:
       '@nice-data/prettier-plugin':
         specifier: workspace:*
         version: link:../packages/prettier-plugin
-      '@valibot/to-json-schema':
-        specifier: 1.8.1
-        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
       diff:
         specifier: ^8.0.4
         version: 8.0.4
@@ -285,9 +282,6 @@ importers:
       shiki:
         specifier: 4.6.1
         version: 4.6.1
-      valibot:
-        specifier: 1.6.0
-        version: 1.6.0(typescript@6.0.3)
       vscode-oniguruma:
         specifier: 2.0.1
         version: 2.0.1
