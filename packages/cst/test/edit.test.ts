@@ -213,6 +213,12 @@ describe("reconciling", () => {
       "# 2\n- b\n# 1\n- a\n",
     ],
     [
+      "a new item does not get the comment of a deleted one that is only a little like it",
+      "# admin\n- { name: ana, role: x, on: true }\n- { name: bo }\n",
+      (cst) => setIn(cst, [], [{ name: "bo" }, { name: "cy", role: "y", on: true }]),
+      "- { name: bo }\n- { name: cy, role: y, on: true }\n",
+    ],
+    [
       "a changed item is known by what it kept",
       ROUTES,
       (cst) => setIn(cst, [], [{ path: "/b", on: false }]),
@@ -353,4 +359,21 @@ describe("depth", () => {
     ];
     expect(edits.map((edit) => thrownBy(() => edit(deep)).code)).toEqual(edits.map(() => "too-deep"));
   });
+});
+
+describe("a line that becomes the first", () => {
+  cases([
+    [
+      "of a string has no comment above it that is too deep",
+      "a:\n  | x\n    # deep\n  > y\n",
+      (cst) => setIn(cst, ["a"], "y"),
+      "a:\n  # deep\n  | y\n",
+    ],
+    [
+      "of the file does not start with a byte-order mark",
+      "# header\n\n\ufeffx\n",
+      (cst) => setCommentIn(cst, [], undefined),
+      "\n\ufeffx\n",
+    ],
+  ]);
 });

@@ -115,6 +115,10 @@ test.each([
   ["a: [ b ] # c\n", "A comment needs a line of its own"],
   ["a: &x\n  b: 1\n", "Nice has no anchors"],
   ["a: >=2\n", "`| >=2`"],
+  ["---\na: 1\n", "the marker above this line"],
+  ["a:\u00a01\n", "U+00A0"],
+  ['"a:b": 1\n', "no quoting"],
+  ["a = 1\nb = 2\n", "not an `=`"],
 ])("%j gets a hint", (text, hint) => expect(parseCst(text).diagnostics[0]?.message).toContain(hint));
 
 describe("limits", () => {

@@ -1,6 +1,7 @@
 import { faultError, lineAround, NiceError } from "../errors.ts";
 import { guardStack } from "../limits.ts";
 import { withLazyDiagnostics } from "../parse/parse-cst.ts";
+import { linesOf } from "../tree/access.ts";
 import { withBody, withLinesAbove } from "../tree/build.ts";
 import { EmptyLineNode, isNode, type DocumentNode } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
@@ -55,16 +56,22 @@ export function applyChange(cst: DocumentNode, change: Change): DocumentNode {
   if (value === target.value && after === target.after) return cst;
 
   const root = value && ownLine(value, "", style.eol);
-  let result = withBody(cst, root && !cst.bom ? guardFirstKey(root, style.eol) : root, after);
+  let result = withBody(cst, root && !cst.bom ? guardFirstLine(root, style.eol) : root, after);
   if (isUnterminated && endWithSameLine(before, result)) result = withFinalEnding(result, "");
   editable.set(result, style.isStale ? {} : { ...style.findings });
   return withLazyDiagnostics(result);
 }
 
-/** A first key that starts with U+FEFF needs a line above it, or it would read as a byte-order mark. */
-function guardFirstKey(root: BlockNode, eol: string): BlockNode {
-  const first = root.type === "BlockMap" ? root.entries[0] : undefined;
-  return first?.leading.length === 0 && first.key.startsWith("\ufeff")
+/** A first line that starts with U+FEFF needs a line above it, or that would read as a byte-order mark. */
+function guardFirstLine(root: BlockNode, eol: string): BlockNode {
+  const first = linesOf(root)[0]!;
+  const text =
+    first.type === "Entry"
+      ? first.key
+      : root.type === "ValueLine" && root.value.type === "Scalar"
+        ? root.value.text
+        : "";
+  return first.leading.length === 0 && text.startsWith("\ufeff")
     ? withLinesAbove(root, [new EmptyLineNode(eol)])
     : root;
 }

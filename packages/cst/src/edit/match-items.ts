@@ -146,18 +146,25 @@ function pairSimilar(
   freshParts: (at: number) => number[],
 ): void {
   const owners = new Map<number, number>();
+  const sizes = new Map<number, number>();
   for (const at of pairing.freeOld()) {
-    for (const part of new Set(oldParts(at))) owners.set(part, owners.has(part) ? ABSENT : at);
+    const parts = new Set(oldParts(at));
+    sizes.set(at, parts.size);
+    for (const part of parts) owners.set(part, owners.has(part) ? ABSENT : at);
   }
   const candidates: { old: number; fresh: number; votes: number }[] = [];
   for (const fresh of pairing.freeFresh()) {
-    const tally = new Map<number, number>();
-    for (const [at, part] of freshParts(fresh).entries()) {
-      const owner = owners.get(part) ?? ABSENT;
-      // What names an item usually comes first, so that breaks a tie.
-      if (owner !== ABSENT) tally.set(owner, (tally.get(owner) ?? 0) + (at === 0 ? 1.5 : 1));
+    const parts = freshParts(fresh);
+    const tally = new Map<number | undefined, number>();
+    for (const part of parts) tally.set(owners.get(part), (tally.get(owners.get(part)) ?? 0) + 1);
+    const common = tally.get(ABSENT) ?? 0;
+    for (const [old, shared] of tally) {
+      if (old === undefined || old === ABSENT) continue;
+      // What names an item usually comes first. Without that, one equal flag does not make two items the same.
+      const isNamed = owners.get(parts[0]!) === old;
+      if (isNamed || 2 * (shared + common) >= Math.min(parts.length, sizes.get(old)!))
+        candidates.push({ old, fresh, votes: shared + (isNamed ? 0.5 : 0) });
     }
-    for (const [old, votes] of tally) candidates.push({ old, fresh, votes });
   }
   for (const { old, fresh } of candidates.sort((a, b) => b.votes - a.votes)) pairing.pair(old, fresh);
 }

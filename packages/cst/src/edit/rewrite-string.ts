@@ -5,7 +5,7 @@ import type { Sigil } from "../tree/types.ts";
 import type { Site } from "../write/site.ts";
 import { fragmentsOf } from "../write/strings.ts";
 import type { Passage } from "../write/value.ts";
-import { hasComment } from "./ownership.ts";
+import { hasComment, limitDepth } from "./ownership.ts";
 
 /** Fragments that follow each other, with their text. It starts with what joins it to the text before. */
 interface Stretch {
@@ -40,7 +40,12 @@ export function rewriteString({ value, after }: Passage<BlockStringNode>, text: 
     .filter(hasComment)
     .flat();
   const next = behind[0];
-  if (next) fragments[before.length + middle.length] = withLeading(next, [...homeless, ...next.leading]);
+  if (next) {
+    const at = before.length + middle.length;
+    const leading = [...homeless, ...next.leading];
+    // Above the first fragment, a comment has only the marker's line to be below.
+    fragments[at] = withLeading(next, at === 0 ? limitDepth(leading, site.indent, site.style) : leading);
+  }
   return {
     value: new BlockStringNode(fragments.with(0, withSigil(fragments[0]!, first.sigil))),
     after: next ? after : [...homeless, ...after],

@@ -1,10 +1,11 @@
 // What a fault's message says: the cause, then what to write instead.
 import { brief, codePointName } from "../errors.ts";
+import { unclosedQuote } from "../spelling/lookalikes.ts";
 import type { LineNode } from "../tree/types.ts";
 
 const FRAGMENTS_HINT =
   "For text over several lines, put nothing after the `:` or `-`, and start each line below it with `> ` (a new line) or `+ ` (the same line).";
-const MARKER_HINT = "Nice has no `---` or `...` markers: a file is one document. Remove the marker.";
+const MARKER_HINT = "Nice has no `---` or `...` markers: a file is one document. Remove the marker";
 const TRAILING_COMMENT_HINT = "A comment needs a line of its own: move it above this line.";
 
 /** The messages that never vary. */
@@ -42,10 +43,15 @@ export function forbiddenCharacter(code: number): string {
 
 /** For `a:b`. */
 export function missingSpaceAfterColon(key: string, rest: string): string {
-  const remedy = rest.startsWith("//")
-    ? "A URL needs a key, `- ` or `| ` before it."
-    : `Write \`${brief(key)}: ${brief(rest)}\`. A key cannot hold a colon.`;
-  return `The first \`:\` on a line ends the key, and a space must follow it. ${remedy}`;
+  return `The first \`:\` on a line ends the key, and a space must follow it. ${colonRemedy(key, rest)}`;
+}
+
+function colonRemedy(key: string, rest: string): string {
+  if (rest.startsWith("//")) return "A URL needs a key, `- ` or `| ` before it.";
+  if (/^\p{Zs}/u.test(rest))
+    return `What follows here is ${codePointName(rest.charCodeAt(0))}: type an ordinary space.`;
+  if (unclosedQuote(key)) return "Nice has no quoting, so a key cannot hold a colon. Rename it.";
+  return `Write \`${brief(key)}: ${brief(rest)}\`. A key cannot hold a colon.`;
 }
 
 /** For `k: +1`. */
@@ -119,17 +125,20 @@ const NAMES: Record<LineNode["type"], readonly [one: string, many: string, form:
   ValueLine: ["A value with no marker", "", ""],
 };
 
+/** The text of a line that is only a scalar. */
+function bareText(line: LineNode): string {
+  return line.type === "ValueLine" && line.value.type === "Scalar" ? line.value.text : "";
+}
+
 function isDocumentMarker(line: LineNode): boolean {
-  return (
-    line.type === "ValueLine" &&
-    line.value.type === "Scalar" &&
-    /^(?:---|\.\.\.)(?: |$)/.test(line.value.text)
-  );
+  return /^(?:---|\.\.\.)(?: |$)/.test(bareText(line));
 }
 
 /** For a line of another kind than `sibling`, the one before it in its block. */
 export function unexpectedLine(line: LineNode, sibling: LineNode, siblingIsEmpty: boolean): string {
-  if (isDocumentMarker(line) || isDocumentMarker(sibling)) return MARKER_HINT;
+  if (isDocumentMarker(line)) return `${MARKER_HINT}.`;
+  if (isDocumentMarker(sibling)) return `${MARKER_HINT} above this line.`;
+  if (/^[\w.-]+ ?=/.test(bareText(line))) return "An entry has a `:`, not an `=`. Write `key: value`.";
   if (sibling.type === "ValueLine") {
     return "Nothing can follow a scalar or an inline collection that has a line to itself. Give each line a `key: ` or a `- `, or for text a `> `.";
   }

@@ -2,9 +2,18 @@
 // reports them and the writer avoids them, with these same predicates.
 import { invisibleAtEdges } from "./invisible.ts";
 
+/** A `#` with a space after it; or, unless it starts a colour or a number, one that is set well apart. */
+const TRAILING_COMMENT = /^#(?:[ \t]|$)|(?<=[ \t])#+(?:[ \t]|$)|(?<= {2}|\t)#(?![\da-f]{3,8}\b|\d)/i;
+
 /** The offset of a `#` that looks like the start of a comment, or -1. Not `#fff` or `issue #4`. */
 export function trailingCommentAt(text: string): number {
-  return text.search(/(?<=^|[ \t])#(?:[ \t]|$)/);
+  return text.includes("#") ? text.search(TRAILING_COMMENT) : -1;
+}
+
+/** The quote that the text opens and does not close, as the first item of `[ "a, b" ]` does. */
+export function unclosedQuote(text: string): string | undefined {
+  const quote = text[0];
+  return (quote === '"' || quote === "'") && !text.includes(quote, 1) ? quote : undefined;
 }
 
 /** What is between the quotes, if the whole text looks like one quoted string. */
