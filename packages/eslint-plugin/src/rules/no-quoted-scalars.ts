@@ -1,4 +1,5 @@
-import { textProblem, unquote } from "@nice-data/cst/internal";
+import type { ScalarNode } from "@nice-data/cst";
+import { textProblem, unclosedQuote, unquote } from "@nice-data/cst/internal";
 import type { NiceRule } from "../types.ts";
 import { keyRange, onEntry, rename, report, respell } from "./support.ts";
 
@@ -11,6 +12,8 @@ export const noQuotedScalars: NiceRule = {
     messages: {
       value: "Nice has no quoting: these quotes are part of the value. Remove them; `| ` marks text as text.",
       key: "Nice has no quoting: these quotes are part of the key. Remove them.",
+      split:
+        "Nice has no quoting: a comma ends an item even between quotes. Write the list as `-` lines, without the quotes.",
       unquote: "Remove the quotes.",
       keep: "Keep the quotes as text, in a string.",
     },
@@ -28,6 +31,19 @@ export const noQuotedScalars: NiceRule = {
           suggest: [{ messageId: "unquote", edit }],
         });
       }),
+      InlineList({ items }) {
+        let open: ScalarNode | undefined;
+        for (const item of items) {
+          if (item.type !== "Scalar") continue;
+          if (open && item.text.indexOf(open.text[0]!) === item.text.length - 1 && item.text !== "") {
+            report(context, {
+              range: [sourceCode.getRange(open)[0], sourceCode.getRange(item)[1]],
+              messageId: "split",
+            });
+            open = undefined;
+          } else if (unclosedQuote(item.text)) open = item;
+        }
+      },
       Scalar(node) {
         if (unquote(node.text) === undefined) return;
         const meant = meaningOf(node.text);

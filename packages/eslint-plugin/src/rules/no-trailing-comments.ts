@@ -39,7 +39,10 @@ function moveAbove(sourceCode: NiceSourceCode, scalar: ScalarNode, at: number): 
   const [start, end] = sourceCode.getRange(scalar);
   let valueEnd = start + at;
   while (text[valueEnd - 1] === " " || text[valueEnd - 1] === "\t") valueEnd--;
-  const comment = scalar.text.slice(at).replace(/^#\t/, "# ");
+  const comment = scalar.text
+    .slice(at)
+    .replace(/^#+[ \t]?/, "# ")
+    .replace(/^# $/, "#");
   return mergeEdits(text, [
     { range: [lineStart, lineStart], text: comment + styleOf(sourceCode).eol + line.indent },
     { range: [valueEnd, end], text: "" },

@@ -1,4 +1,4 @@
-import { parseCst, type ItemNode, type ScalarNode } from "@nice-data/cst";
+import { parseCst, type Diagnostic, type ItemNode, type ScalarNode } from "@nice-data/cst";
 import { brief, isYamlTag, yamlAlias, yamlAnchor, yamlNesting, type TextEdit } from "@nice-data/cst/internal";
 import type { NiceSourceCode } from "../language/source-code.ts";
 import type { NiceRule } from "../types.ts";
@@ -13,6 +13,8 @@ export const noYamlSyntax: NiceRule = {
     messages: {
       map: "`{{text}}` is one scalar, not a map. Put the `-` on a line of its own with the entry below it, or write `{ {{text}} }`.",
       list: "`{{text}}` is one scalar, not a list. Put the first `-` on a line of its own with the item below it.",
+      inlineMap: "`{{text}}` is one scalar, not a map. Write `{ {{text}} }`.",
+      inlineList: "`{{text}}` is one scalar, not a list. Put its items in brackets.",
       anchor: "Nice has no anchors: `{{text}}` is plain text. Remove the anchor.",
       alias: "Nice has no aliases: `{{text}}` is plain text. Write the value out.",
       tag: "Nice has no tags: `{{text}}` is plain text. Remove the tag; `| ` marks text as text.",
@@ -45,11 +47,9 @@ export const noYamlSyntax: NiceRule = {
         const anchor = yamlAnchor(node.text);
         if (anchor !== undefined) anchors.add(anchor);
         if (anchor !== undefined) reportScalar(node, "anchor");
-        else if (nesting)
-          reportScalar(node, nesting, {
-            messageId: "nest",
-            edit: holder?.type === "Item" ? nest(sourceCode, holder, node) : undefined,
-          });
+        else if (nesting && holder?.type === "Item")
+          reportScalar(node, nesting, { messageId: "nest", edit: nest(sourceCode, holder, node) });
+        else if (nesting) reportScalar(node, nesting === "map" ? "inlineMap" : "inlineList");
         else if (isYamlTag(node.text)) reportScalar(node, "tag");
         else if (yamlAlias(node.text) !== undefined) aliases.push(node);
       },
@@ -62,7 +62,10 @@ export const noYamlSyntax: NiceRule = {
 };
 
 function nest(sourceCode: NiceSourceCode, item: ItemNode, scalar: ScalarNode): TextEdit | undefined {
-  if (parseCst(scalar.text + item.end).diagnostics.some(({ repairable }) => !repairable)) return undefined;
+  const { value, diagnostics } = parseCst(scalar.text + item.end);
+  const isOwnFault = ({ range, repairable }: Diagnostic): boolean =>
+    !repairable || range[0] < scalar.text.length;
+  if (!value || diagnostics.some(isOwnFault)) return undefined;
   const { eol, unit } = styleOf(sourceCode);
   return {
     range: [sourceCode.getRange(item)[0] + 1, sourceCode.getRange(scalar)[0]],

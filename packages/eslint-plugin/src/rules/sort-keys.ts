@@ -1,6 +1,8 @@
 import type { BlockMapNode, InlineMapNode, Path } from "@nice-data/cst";
-import { brief, reorderText } from "@nice-data/cst/internal";
+import { brief, positionAt, reorderText } from "@nice-data/cst/internal";
 import naturalCompare from "natural-compare";
+import type { ConfigComment } from "../language/prelude.ts";
+import type { NiceSourceCode } from "../language/source-code.ts";
 import type { NiceRule } from "../types.ts";
 import { keyRange, report, type AnyEntry } from "./support.ts";
 
@@ -56,6 +58,7 @@ export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
       options: [direction, settings],
     } = context;
     const usual = comparator(direction, settings);
+    const fences = fencesIn(sourceCode);
     const check = (map: BlockMapNode | InlineMapNode): void => {
       const path = settings.overrides.length > 0 ? sourceCode.getPath(map) : [];
       const given = settings.overrides.find((override) => matches(override.path, path))?.order;
@@ -65,6 +68,8 @@ export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
       const compare = (a: number, b: number): number =>
         groups[a]! - groups[b]! || byKey(entries[a]!.key, entries[b]!.key);
       const misplaced = [...entries.keys()].filter((at) => at > 0 && compare(at - 1, at) > 0);
+      const [start, end] = sourceCode.getRange(map);
+      const isFenced = positionAt(fences, start).line !== positionAt(fences, end).line;
       for (const at of misplaced) {
         report(context, {
           range: keyRange(sourceCode, entries[at]!),
@@ -72,7 +77,7 @@ export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
           data: { key: brief(entries[at]!.key), previous: brief(entries[at - 1]!.key) },
           // The first report's fix sorts the whole map.
           fix:
-            at === misplaced[0]
+            at === misplaced[0] && !isFenced
               ? reorderText(sourceCode.ast, sourceCode.spanOf(map), [...entries.keys()].sort(compare))
               : undefined,
         });
@@ -81,6 +86,19 @@ export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
     return { BlockMap: check, InlineMap: check };
   },
 };
+
+/**
+ * The offsets that start the stretches of a file between its disable comments. Sorting across one would
+ * take entries out of its reach, and ESLint would then delete it as unused.
+ */
+function fencesIn(sourceCode: NiceSourceCode): number[] {
+  const fences = sourceCode
+    .getDisableDirectives()
+    .directives.filter(
+      ({ type, value }) => !type.endsWith("-line") || value === "" || value.includes("sort-keys"),
+    );
+  return [0, ...fences.map(({ node }) => (node as ConfigComment).range[0])];
+}
 
 function comparator(direction: "asc" | "desc", { caseSensitive, natural }: Settings): Compare {
   const base: Compare = natural ? naturalCompare : (a, b) => (a < b ? -1 : a > b ? 1 : 0);

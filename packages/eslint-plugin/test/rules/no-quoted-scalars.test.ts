@@ -2,7 +2,7 @@ import { testRule } from "../tester.ts";
 
 testRule(
   "no-quoted-scalars",
-  ['a: | "x"\nb: "x" or "y"\nc: 5"\nd: \'tis\n'],
+  ['a: | "x"\nb: "x" or "y"\nc: 5"\nd: \'tis\n', "[ '80s, '90s ]\n"],
   [
     {
       code: 'name: «"fern"»\n',
@@ -16,6 +16,7 @@ testRule(
       errors: ["key", "value"],
       suggestions: [{ unquote: '{ a: "b" }\n' }, { unquote: '{ "a": b }\n' }],
     },
+    { code: '[ sh, «"echo a, b, c"», d ]\n', errors: ["split"] },
     { code: 'a: 1\n«"a"»: 2\n', errors: ["key"] },
   ],
 );

@@ -14,6 +14,10 @@ testRule(
       errors: ["list"],
       suggestions: [{ nest: "a:\n\t-\n\t\t- b\n", keep: "a:\n\t- | - b\n" }],
     },
+    // Nested, these would be a comment and a faulty line.
+    { code: "- «#:»\n", errors: ["map"], suggestions: [{ keep: "- | #:\n" }] },
+    { code: "- «a: \tv»\n", errors: ["map"], suggestions: [{ keep: "- | a: \tv\n" }] },
+    { code: "[ «k: v», «- a» ]\n", errors: ["inlineMap", "inlineList"] },
     { code: "a: [ «&x 1» ]\nb: { «<<»: «*x», c: «!!str 1» }\n", errors: ["anchor", "merge", "alias", "tag"] },
   ],
 );

@@ -28,6 +28,12 @@ testRule(
       errors: ["order"],
       output: "- { name: x, age: 1 }\n",
     },
+    { code: "a: 1\n# eslint-disable semi\nc: 1\n# eslint-enable semi\n«b»: 1\n", errors: ["order"] },
+    {
+      code: "# eslint-disable semi\nb: 1\n# eslint-disable-next-line quotes\n«a»: 1\n",
+      errors: ["order"],
+      output: "# eslint-disable semi\n# eslint-disable-next-line quotes\na: 1\nb: 1\n",
+    },
     { code: "b: 1\n«a»: 2\na: 1\n", errors: ["order"], output: "a: 2\na: 1\nb: 1\n" },
   ],
 );
