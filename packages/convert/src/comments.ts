@@ -11,7 +11,7 @@ export interface Anchor {
   readonly start: number;
   /** Where its value ends. */
   end: number;
-  /** The outermost member that its line creates, as in TOML's `[a.b]`. An empty line goes above that one. */
+  /** The outermost member that its line creates, as in TOML's `[a.b]`.  */
   readonly outermost?: Member | undefined;
 }
 
@@ -60,8 +60,7 @@ export class Comments {
       while (comments.length > 0 && comments.at(-1)!.start < anchor.start)
         this.place(comments.pop()!, previous, anchor);
       this.noteEmptyLine(anchor.start);
-      if (anchor.outermost && this.pending[0] === null)
-        (anchor.outermost.above ??= []).push(this.pending.shift()!);
+      if (anchor.outermost) this.placeCutOff(anchor, anchor.outermost, previous);
       if (this.pending.length > 0) anchor.member.above = (anchor.member.above ?? []).concat(this.pending);
       this.pending = [];
       this.lastClosed = undefined;
@@ -72,6 +71,16 @@ export class Comments {
     return previous
       ? { root, above: [], below: this.pending }
       : { root, above: withoutLeadingEmptyLine(this.pending), below: [] };
+  }
+
+  /** Before a TOML header, what an empty line cuts off is not about the innermost table that the header names. */
+  private placeCutOff(header: Anchor, outermost: Member, previous: Anchor | undefined): void {
+    let last = header.parent ? undefined : previous;
+    while (last?.parent?.parent) last = last.parent;
+    const firstEmpty = this.pending.indexOf(null);
+    if (last?.parent && firstEmpty > 0)
+      append((last.member.below ??= []), this.pending.splice(0, firstEmpty));
+    append((outermost.above ??= []), this.pending.splice(0, this.pending.lastIndexOf(null) + 1));
   }
 
   private survivingAnchors(root: Value): Anchor[] {
@@ -85,7 +94,7 @@ export class Comments {
   }
 
   private place(comment: Comment, previous: Anchor | undefined, next: Anchor | undefined): void {
-    const owner = this.ownerOfTrailing(comment, previous);
+    const owner = this.ownerOfTrailing(comment, previous, next) ?? this.ownerOfInner(comment, previous, next);
     if (owner) return append((owner.member.above ??= []), comment.lines);
     const closed =
       this.pending.length === 0 ? this.closedBy(comment, this.lastClosed ?? previous, next) : undefined;
@@ -96,14 +105,34 @@ export class Comments {
   }
 
   /** For a comment after code, the innermost member that reaches to the end of that code. */
-  private ownerOfTrailing({ start }: Comment, previous: Anchor | undefined): Anchor | undefined {
+  private ownerOfTrailing(
+    { start }: Comment,
+    previous: Anchor | undefined,
+    next: Anchor | undefined,
+  ): Anchor | undefined {
     const { text } = this.job;
     let codeEnd = start;
     while (codeEnd > 0 && " \t,".includes(text[codeEnd - 1]!)) codeEnd--;
     if (codeEnd === 0 || text[codeEnd - 1] === "\n") return undefined;
+    // In `1, /* c */ 2`, the comment leads.
+    if (next && text.slice(codeEnd, start).includes(",") && this.lineOf(next.start) === this.lineOf(start))
+      return undefined;
     let owner = previous;
     while (owner && owner.end < codeEnd) owner = owner.parent;
     return owner;
+  }
+
+  /** For a comment inside a value that has no members, or indented below it, that value's member. */
+  private ownerOfInner(
+    { start }: Comment,
+    previous: Anchor | undefined,
+    next: Anchor | undefined,
+  ): Anchor | undefined {
+    if (!previous || next?.parent === previous || this.pending.length > 0 || this.lastClosed)
+      return undefined;
+    const { column } = positionAt(this.lineStarts, start);
+    const isIndented = column > this.columnOf(previous) && column > (next ? this.columnOf(next) : 0);
+    return start < previous.end || isIndented ? previous : undefined;
   }
 
   /** For a comment that is indented deeper than what follows, the member that it lines up with. */
@@ -122,13 +151,17 @@ export class Comments {
       : undefined;
   }
 
+  private lineOf(offset: number): number {
+    return positionAt(this.lineStarts, offset).line;
+  }
+
   private columnOf({ start }: Anchor): number {
     return positionAt(this.lineStarts, start).column;
   }
 
   /** Notes the empty line above the line of `offset`, if there is one and this is the first thing on that line. */
   private noteEmptyLine(offset: number): void {
-    const { line } = positionAt(this.lineStarts, offset);
+    const line = this.lineOf(offset);
     if (line === this.lastLine || line === 1) return;
     this.lastLine = line;
     if (/^[ \t]*\n/.test(this.job.text.slice(this.lineStarts[line - 2], this.lineStarts[line - 1])))

@@ -8,8 +8,13 @@ export function numberFrom(written: string, value: number | bigint, job: Job): L
   // YAML 1.1 and JSON agree on a spelling wherever both have it.
   if (isJsonNumber(written)) return { kind: "number", text: written };
   const text = typeof value === "bigint" ? String(value) : respellFloat(written, value);
+  const mayBeOctal = /^[-+]?0[0-7]{2,}$/.test(written) && Number(written) === Number(text);
+  const caution = mayBeOctal ? " A YAML 1.1 reader would have taken it as octal: check which was meant." : "";
   if (text !== written)
-    job.warn("number-rewritten", `The number \`${brief(written)}\` was rewritten as \`${brief(text)}\`.`);
+    job.warn(
+      "number-rewritten",
+      `The number \`${brief(written)}\` was rewritten as \`${brief(text)}\`.${caution}`,
+    );
   return { kind: "number", text };
 }
 

@@ -5,6 +5,21 @@ import { thrownBy } from "../../../test/support/cases.ts";
 
 const CASES: [name: string, from: Format, source: string, nice: string, warnings?: string[]][] = [
   [
+    "comments within a value stay with its key",
+    "yaml",
+    "a:\n  # why\n  text\nb: {}\n  # x: 1\nc: 1 # one\n     # two\nd:\n  # y: 1\n# own\ne:\n# own too\nf: 1\n",
+    "# why\na: text\n# x: 1\nb: {}\n# one\n# two\nc: 1\n# y: 1\nd: null\n# own\ne: null\n# own too\nf: 1\n",
+  ],
+  ["a comment in empty brackets", "toml", 'a = [\n# "x",\n]\nb = 2\n', '# "x",\na: []\nb: 2\n'],
+  ["a comment between fragments", "nice", "a:\n  | x\n# c\n  > y\nb: 1\n", "# c\na:\n  | x\n  > y\nb: 1\n"],
+  ["a comment after a comma leads", "json", '{"a":1, /* bee */ "b":2}', "a: 1\n# bee\nb: 2\n"],
+  [
+    "comments that are cut off from a table's header stay out of it",
+    "toml",
+    "# head\n\n[tool.a]\nx = 1\n\n[project]\nn = [1]\n# m = 2\n\n# own\n[tool.b]\nz = 1\n",
+    "# head\n\ntool:\n  a:\n    x: 1\n\n  # own\n  b:\n    z: 1\n\nproject:\n  n: [ 1 ]\n  # m = 2\n",
+  ],
+  [
     "comments and groups",
     "yaml",
     "# head\n\n# own\na: 1 # one\n\n\nb: # bee\n  c: [1, 2] # list\n  # closing\nd:\n- x: 1 # ex\n  y: 2\n# two\n- 2\n# end\n",
@@ -145,5 +160,12 @@ describe("long TOML strings", () => {
   test("do not move the place of a fault", () => {
     expect(thrownBy(() => fromToml(`a = '''${long}\n'''\nb = ?\n`))).toMatchObject({ line: 3, column: 5 });
     expect(thrownBy(() => fromToml(`a = "${long}\n`))).toMatchObject({ code: "invalid-syntax", column: 5 });
+  });
+});
+
+test("a number with a leading zero is decimal in YAML 1.2, and its warning says what 1.1 would read", () => {
+  expect(convert("mode: 0644\n", { from: "yaml", to: "nice" })).toMatchObject({
+    text: "mode: 644\n",
+    warnings: [{ message: expect.stringContaining("octal") }],
   });
 });

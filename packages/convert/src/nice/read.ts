@@ -40,7 +40,9 @@ function readDocument(document: DocumentNode, job: Job): Model {
     for (const child of span.children) {
       const member: Member = { step: stepAt(node, child.index), value: NULL };
       job.enter(member.step);
-      member.value = read(child, comments.anchor(member, parent, child.start));
+      const anchor = comments.anchor(member, parent, child.start);
+      anchor.end = child.end;
+      member.value = read(child, anchor);
       job.leave();
       members.push(member);
     }
