@@ -292,10 +292,28 @@ test.each<[unknown, RegExp]>([
   [z.string().refine(() => Promise.resolve(true)), /asynchronously/],
   [{ $ref: "other.json" }, /leads nowhere/],
   [{ type: "int" }, /not a JSON Schema type/],
+  [{ port: z.int() }, /Wrap it/],
   ["{}", /must be a Zod/],
   [undefined, /must be a Zod/],
 ])("a schema that cannot be used says why", (schema, message) => {
   const error = thrownBy(() => decode("a\n", schema as object));
   expect(error.code).toBe("invalid-schema");
   expect(error.message).toMatch(message);
+});
+
+test("what a transform throws reaches the caller", () => {
+  const error = new TypeError("Invalid URL");
+  const schema = z.string().transform(() => {
+    throw error;
+  });
+  expect(thrownBy(() => decode("a\n", schema))).toBe(error);
+});
+
+test("a Valibot fallback applies to a value of the wrong type", () => {
+  const schema = toStandardJsonSchema(v.array(v.fallback(v.number(), 1)));
+  expect(decode("[ x, 2 ]\n", schema)).toEqual([1, 2]);
+});
+
+test("bounds without a type ask for a number, where there is one", () => {
+  expect(decode("[ 80, x, [ 1 ] ]\n", { items: { maximum: 10 } })).toEqual([80, "x", ["1"]]);
 });

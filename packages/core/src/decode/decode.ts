@@ -8,7 +8,7 @@ import { decodeError } from "./error.ts";
 import type { Reading } from "./problems.ts";
 import type { SpellingOptions } from "./scalars.ts";
 import { ShapeTable, type JsonSchema } from "./shapes.ts";
-import { inputSchemaOf, isStandardSchema, type StandardSchema } from "./standard-schema.ts";
+import { checkIsNotShape, inputSchemaOf, isStandardSchema, type StandardSchema } from "./standard-schema.ts";
 import { TypedReader } from "./typed-reader.ts";
 import { mergeProblems, validate } from "./validate.ts";
 
@@ -33,6 +33,7 @@ export function decode<Schema extends JsonSchema>(
 ): Decoded<Schema> {
   checkOptions(options);
   const standard = isStandardSchema(schema) ? schema : undefined;
+  if (!standard) checkIsNotShape(schema);
   const jsonSchema = standard ? inputSchemaOf(standard) : schema;
   const use = (document: DocumentNode): unknown => decodeDocument(document, jsonSchema, standard, options);
   return (

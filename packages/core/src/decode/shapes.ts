@@ -71,6 +71,8 @@ export type Shapes = readonly Shape[];
 const ANYTHING: Shapes = [{ parts: [] }];
 const NOTHING: Shapes = [];
 
+const NUMBER_KEYWORDS = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"];
+
 /** Unions multiply when they are combined. Past this, a further one no longer directs the reading. */
 const MAX_ALTERNATIVES = 4096;
 
@@ -145,6 +147,9 @@ export class ShapeTable {
   private expand(schema: Keywords): Shapes {
     const values = "const" in schema ? [schema.const] : listIn(schema, "enum");
     let shapes: Shapes = [{ kinds: kindsOf(schema, values), values, parts: [schema] }];
+    // Bounds apply only to numbers, so as text a value would get past them.
+    if (!shapes[0]!.kinds && NUMBER_KEYWORDS.some((keyword) => keyword in schema))
+      shapes = [{ kinds: ["number"], parts: [schema] }, ...shapes];
     const reference = schema.$ref ?? schema.$dynamicRef;
     if (typeof reference === "string")
       shapes = this.both(shapes, this.of(this.references.resolve(reference, schema)));

@@ -48,11 +48,15 @@ const LIBRARY_OPTIONS: Partial<Record<string, object>> = {
   valibot: {
     errorMode: "ignore",
     overrideSchema({
-      valibotSchema: { type, literal },
+      valibotSchema,
+      jsonSchema,
     }: {
       valibotSchema: { type: string; literal?: unknown };
+      jsonSchema: Json;
     }): Json | undefined {
-      return isBigint(literal) ? { const: literal } : markNative(type);
+      const { type, literal } = valibotSchema;
+      const marked = isBigint(literal) ? { const: literal } : markNative(type);
+      return "fallback" in valibotSchema ? { ...(marked ?? jsonSchema), [FORGIVING]: true } : marked;
     },
   },
   arktype: {
@@ -88,6 +92,15 @@ export function isStandardSchema(schema: unknown): schema is StandardSchema {
     Object.getOwnPropertyDescriptor(Object(schema), "~standard")?.enumerable === false &&
     "$schema" in (schema as object);
   return "~standard" in Object(schema) && !isPlain;
+}
+
+/** Throws for `{ port: z.int() }`, which as a JSON Schema would allow anything. */
+export function checkIsNotShape(schema: JsonSchema): void {
+  if (!Object.values(Object(schema) as object).some(isStandardSchema)) return;
+  throw new NiceError(
+    "invalid-schema",
+    "This is an object of schemas, not a schema. Wrap it, as in `z.object(…)`.",
+  );
 }
 
 const converted = new WeakMap<StandardSchema, JsonSchema>();

@@ -9,10 +9,21 @@ export function validate(schema: StandardSchema, value: unknown): StandardResult
   const result = guardStack(() => schema["~standard"].validate(value));
   if (!(result instanceof Promise)) return result;
   result.catch(() => undefined);
+  rethrowFromZod(schema, value);
   throw new NiceError(
     "invalid-schema",
-    "The schema validates asynchronously, or a check in it threw. `decode` is synchronous: run such checks on its result.",
+    "The schema validates asynchronously, but `decode` is synchronous. Run such checks on its result.",
   );
+}
+
+/** Zod answers with a promise also when a transform throws. Run again by its own method, it throws that error. */
+function rethrowFromZod(schema: StandardSchema, value: unknown): void {
+  if (schema["~standard"].vendor !== "zod") return;
+  try {
+    guardStack(() => (schema as unknown as { safeParse(value: unknown): unknown }).safeParse(value));
+  } catch (error) {
+    if (!/synchronous parse/.test(String(error))) throw error;
+  }
 }
 
 /** The identity of a path, for looking it up. */
