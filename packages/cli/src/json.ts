@@ -1,7 +1,7 @@
 // JSON on the command line. `JSON.parse` and `JSON.stringify` alone would round numbers and reorder keys.
 import { toValue } from "@nice-data/core";
 import { infer } from "@nice-data/core/internal";
-import { scalar, type ValueNode } from "@nice-data/cst";
+import { scalar, string, type ValueNode } from "@nice-data/cst";
 import { checkDepth } from "@nice-data/cst/internal";
 import { UsageError } from "./io/report.ts";
 
@@ -23,10 +23,16 @@ export function fromJson(json: string): unknown {
 
 function untag(value: unknown, depth: number): unknown {
   checkDepth(depth);
-  if (typeof value === "string") return value.startsWith("n") ? scalar(value.slice(1)) : value.slice(1);
+  if (typeof value === "string")
+    return value.startsWith("n") ? scalar(value.slice(1)) : asText(value.slice(1));
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => untag(item, depth + 1));
   return new Map(Object.entries(value).map(([key, child]) => [key.slice(1), untag(child, depth + 1)]));
+}
+
+/** `setIn` would leave "81" bare in the place of a number, but here the quotes were typed on purpose. */
+function asText(text: string): unknown {
+  return typeof infer(text) === "string" ? text : string(text);
 }
 
 /** JSON text that is printed as it is. */

@@ -94,7 +94,7 @@ function defineGet(program: Command): void {
 function defineSet(program: Command): void {
   program
     .command("set")
-    .description("set a value, keeping every comment")
+    .description("set a value, leaving the rest of the file as it is")
     .argument("<file>", EDITED_FILE)
     .argument("<path>", PATH)
     .argument("<value>", "written as a scalar where it can be; put -- before one that starts with a dash")

@@ -154,3 +154,20 @@ test.each(["", "format ", "check ", "get ", "set ", "delete ", "convert "])(
     });
   },
 );
+
+test("a file that is another format by its name is never saved as Nice", () => {
+  const json = '{"s":"a,b:c"}\n';
+  const folder = new Folder({ "a.json": json, "b.nice": "b:  1\n" });
+  const calls = ["format --write a.json b.nice", "set a.json k v", "delete a.json k"];
+  expect(calls.map((call) => run(folder, call).status)).toEqual([2, 2, 2]);
+  expect([folder.read("a.json"), folder.read("b.nice")]).toEqual([json, "b: 1\n"]);
+});
+
+test("a folder's hidden files count, but not those of git", () => {
+  const folder = new Folder({ ".github/a.nice": "a:  1\n", ".git/b.nice": "b:  1\n" });
+  expect(run(folder, "format --write .")).toEqual(printed(".github/a.nice\n"));
+});
+
+test("JSON text stays text in the place of a number", () => {
+  expect(run(new Folder(), 'set - v "81" --json', "v: 80\n")).toEqual(printed("v: | 81\n"));
+});

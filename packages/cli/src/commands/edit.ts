@@ -11,7 +11,7 @@ import {
   type Path,
 } from "@nice-data/cst";
 import { checkEditable, isMisleading, isString, textOf } from "@nice-data/cst/internal";
-import { readText, withFile } from "../io/inputs.ts";
+import { checkIsNice, readText, withFile } from "../io/inputs.ts";
 import { UsageError } from "../io/report.ts";
 import { save } from "../io/save.ts";
 import { fromJson } from "../json.ts";
@@ -44,6 +44,7 @@ async function edit(
   path: Path,
   change: (cst: DocumentNode, path: Path) => DocumentNode,
 ): Promise<void> {
+  checkIsNice(file);
   await withFile(file, async () => {
     const cst = parseCst(await readText(file));
     checkEditable(cst);

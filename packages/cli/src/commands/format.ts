@@ -1,6 +1,6 @@
 import { format, type FormatOptions } from "@nice-data/format";
 import { fail, FINDINGS } from "../exit-codes.ts";
-import { forEachFile, nameOf, readText, STANDARD } from "../io/inputs.ts";
+import { checkIsNice, forEachFile, nameOf, readText, STANDARD } from "../io/inputs.ts";
 import { UsageError } from "../io/report.ts";
 import { save } from "../io/save.ts";
 
@@ -20,6 +20,7 @@ export async function runFormat(
   // Wrong options are told of once, not for each file.
   format("", options);
   await forEachFile(patterns, async (file) => {
+    if (write) checkIsNice(file);
     const text = await readText(file);
     const formatted = format(text, { ...options, fileName: nameOf(file) });
     if (!write && !check) return save(STANDARD, formatted);

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { MAX_BYTES_PER_CHARACTER, sourceText } from "@nice-data/core/internal";
 import { checkLength } from "@nice-data/cst/internal";
 import { WRONG_CALL } from "../exit-codes.ts";
+import { formatOf } from "../format-names.ts";
 import { printError, printFinding, UsageError } from "./report.ts";
 
 /** In the place of a file, standard input or output. */
@@ -33,6 +34,15 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 /** The text of a file. UTF-16 is only for files that are not saved again, since that would change their encoding. */
 export async function readText(file: string, acceptsUtf16 = false): Promise<string> {
   return sourceText(await readBytes(file), { fileName: nameOf(file), lenient: acceptsUtf16 });
+}
+
+/** Much JSON and YAML parses as Nice but means something else, so saving it as Nice would damage it. */
+export function checkIsNice(file: string): void {
+  const format = formatOf(file) ?? "nice";
+  if (format === "nice") return;
+  throw new UsageError(
+    `${file} is ${format} by its name, so it was left alone. Convert it with \`nice-data convert\`, or rename it.`,
+  );
 }
 
 /** Runs `action`, and reports its failure as one of `file`. */
@@ -72,10 +82,13 @@ async function expand(pattern: string): Promise<string[]> {
   const stats = pattern === STANDARD ? undefined : statSync(pattern, { throwIfNoEntry: false });
   if (!stats?.isDirectory() && (stats || !/[*?[{]/.test(pattern))) return [pattern];
   const { glob } = await import("tinyglobby");
-  const ignore = stats || !pattern.includes("node_modules") ? ["**/node_modules/**"] : [];
+  const ignore = ["node_modules", ".git"]
+    .filter((name) => stats || !pattern.split("/").includes(name))
+    .map((name) => `**/${name}/**`);
   const found = await glob(stats ? "**/*.nice" : pattern, {
     cwd: stats ? pattern : ".",
     ignore,
+    dot: true,
     expandDirectories: false,
   });
   return found.sort().map((file) => (stats ? join(pattern, file) : file));

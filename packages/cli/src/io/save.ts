@@ -14,9 +14,12 @@ export function save(file: string, text: string): void {
       replace(finalTarget(file), text, old);
   } catch (error) {
     const { errno, message } = error as NodeJS.ErrnoException;
-    throw new Error(`It could not be written, and is as it was: ${describeSystemError(errno) ?? message}`, {
-      cause: error,
-    });
+    throw new Error(
+      `It could not be written, and nothing was changed: ${describeSystemError(errno) ?? message}`,
+      {
+        cause: error,
+      },
+    );
   }
 }
 
