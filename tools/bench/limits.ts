@@ -9,11 +9,13 @@ import { heading, milliseconds, row } from "./timing.ts";
 
 const MEGABYTE = 1_000_000;
 const DEFAULT_LIMIT = 32 * 1024 * 1024;
+/** At the limit itself the worst shapes need more than a small machine has, so a part is measured. */
+const WORST_SCALE = 8;
 const filter = new RegExp(process.argv[2] ?? "");
 
 function measure(entryPoint: string, shape: string, size: number): Measurement {
   const script = join(import.meta.dirname, "measure-one.ts");
-  const args = ["--max-old-space-size=8000", "--import=tsx", script, entryPoint, shape, String(size)];
+  const args = ["--import=tsx", script, entryPoint, shape, String(size)];
   const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", timeout: 180_000 });
   if (status === 0) return JSON.parse(stdout) as Measurement;
   console.error(`${entryPoint} on ${shape} crashed or timed out at ${size} characters.`);
@@ -47,8 +49,16 @@ for (const [entryPoint, shape] of pairs(Object.keys(ENTRY_POINTS), SHAPES)) {
   );
 }
 
-heading("Entry point", "Shape, at the limit", "Time", "Memory", "Refused as");
+heading(
+  "Entry point",
+  "Shape",
+  `Time, 1/${WORST_SCALE} of the limit`,
+  "Memory",
+  "Scaled to the limit",
+  "Refused as",
+);
 for (const [entryPoint, shape] of pairs(["parse", "parseCst", "format"], WORST_SHAPES)) {
-  const result = measure(entryPoint, shape, DEFAULT_LIMIT);
-  row(entryPoint, shape, milliseconds(result.milliseconds), memory(result), result.refusal ?? "");
+  const result = measure(entryPoint, shape, DEFAULT_LIMIT / WORST_SCALE);
+  const scaled = `${((result.megabytes * WORST_SCALE) / 1024).toFixed(1)} GB`;
+  row(entryPoint, shape, milliseconds(result.milliseconds), memory(result), scaled, result.refusal ?? "");
 }
