@@ -131,9 +131,9 @@ async function run(input: Input, contests: readonly Contest[], hasFloors: boolea
 }
 
 console.log(`Node ${process.version}, ${cpus()[0]?.model}`);
-const large = config("The large config", SERVICES);
-await run(large, [...basicContests(large), ...editContests(large), ...hostContests(large)], true);
-console.log(
-  `\nIts tree retains ${(retainedBy(() => parseCst(large.nice)) / large.nice.length).toFixed(1)} bytes for each byte of input.`,
-);
+// Small to large, and memory before the hosts run: what they leave on the heap skews all that follows.
 for (const input of [config("The small config", 2), mimeDb()]) await run(input, basicContests(input), false);
+const large = config("The large config", SERVICES);
+const retained = retainedBy(() => parseCst(large.nice)) / large.nice.length;
+await run(large, [...basicContests(large), ...editContests(large), ...hostContests(large)], true);
+console.log(`\nIts tree retains ${retained.toFixed(1)} bytes for each byte of input.`);
