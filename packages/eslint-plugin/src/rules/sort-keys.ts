@@ -68,6 +68,7 @@ export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
       const compare = (a: number, b: number): number =>
         groups[a]! - groups[b]! || byKey(entries[a]!.key, entries[b]!.key);
       const misplaced = [...entries.keys()].filter((at) => at > 0 && compare(at - 1, at) > 0);
+      if (misplaced.length === 0) return;
       const [start, end] = sourceCode.getRange(map);
       const isFenced = positionAt(fences, start).line !== positionAt(fences, end).line;
       for (const at of misplaced) {
