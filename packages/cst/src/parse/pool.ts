@@ -7,10 +7,9 @@ const MAX_SLOTS = 4096;
 const CHARACTERS_PER_SLOT = 16;
 
 /**
- * Gives the same string, scalar or punctuation for text that recurs. Most of a parse's time
- * goes to the garbage collector, in proportion to the size of the tree; and engines look a
- * property name up only once per string. A slot keeps just its latest text, so no input
- * can make the pool slow or large.
+ * Gives the same string, scalar or punctuation for text that recurs. The garbage collector
+ * takes time in proportion to the size of the tree; and engines look a property name up only
+ * once per string. A slot keeps just its latest text, so no input can make the pool slow or large.
  */
 export class Pool {
   private strings: (string | undefined)[] = [];
