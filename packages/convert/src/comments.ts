@@ -11,7 +11,7 @@ export interface Anchor {
   readonly start: number;
   /** Where its value ends. */
   end: number;
-  /** The outermost member that its line creates, as in TOML's `[a.b]`.  */
+  /** The outermost member that its line creates, as in TOML's `[a.b]`. */
   readonly outermost?: Member | undefined;
 }
 
@@ -124,24 +124,24 @@ export class Comments {
 
   /** For a comment inside a value that has no members, or indented below it, that value's member. */
   private ownerOfInner(
-    { start }: Comment,
+    comment: Comment,
     previous: Anchor | undefined,
     next: Anchor | undefined,
   ): Anchor | undefined {
     if (!previous || next?.parent === previous || this.pending.length > 0 || this.lastClosed)
       return undefined;
-    const { column } = positionAt(this.lineStarts, start);
+    const column = this.columnOf(comment);
     const isIndented = column > this.columnOf(previous) && column > (next ? this.columnOf(next) : 0);
-    return start < previous.end || isIndented ? previous : undefined;
+    return comment.start < previous.end || isIndented ? previous : undefined;
   }
 
   /** For a comment that is indented deeper than what follows, the member that it lines up with. */
   private closedBy(
-    { start }: Comment,
+    comment: Comment,
     previous: Anchor | undefined,
     next: Anchor | undefined,
   ): Anchor | undefined {
-    const { column } = positionAt(this.lineStarts, start);
+    const column = this.columnOf(comment);
     let closed = previous;
     while (closed && this.columnOf(closed) > column) closed = closed.parent;
     return closed?.parent &&
@@ -155,7 +155,7 @@ export class Comments {
     return positionAt(this.lineStarts, offset).line;
   }
 
-  private columnOf({ start }: Anchor): number {
+  private columnOf({ start }: Anchor | Comment): number {
     return positionAt(this.lineStarts, start).column;
   }
 

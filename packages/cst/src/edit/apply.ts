@@ -1,7 +1,7 @@
 import { faultError, lineAround, NiceError } from "../errors.ts";
 import { guardStack } from "../limits.ts";
 import { withLazyDiagnostics } from "../parse/parse-cst.ts";
-import { linesOf } from "../tree/access.ts";
+import { bareText, linesOf } from "../tree/access.ts";
 import { withBody, withLinesAbove } from "../tree/build.ts";
 import { EmptyLineNode, isNode, type DocumentNode } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
@@ -65,12 +65,7 @@ export function applyChange(cst: DocumentNode, change: Change): DocumentNode {
 /** A first line that starts with U+FEFF needs a line above it, or that would read as a byte-order mark. */
 function guardFirstLine(root: BlockNode, eol: string): BlockNode {
   const first = linesOf(root)[0]!;
-  const text =
-    first.type === "Entry"
-      ? first.key
-      : root.type === "ValueLine" && root.value.type === "Scalar"
-        ? root.value.text
-        : "";
+  const text = first.type === "Entry" ? first.key : bareText(first);
   return first.leading.length === 0 && text.startsWith("\ufeff")
     ? withLinesAbove(root, [new EmptyLineNode(eol)])
     : root;

@@ -1,6 +1,7 @@
 // What a fault's message says: the cause, then what to write instead.
 import { brief, codePointName } from "../errors.ts";
 import { unclosedQuote } from "../spelling/lookalikes.ts";
+import { bareText } from "../tree/access.ts";
 import type { LineNode } from "../tree/types.ts";
 
 const FRAGMENTS_HINT =
@@ -124,11 +125,6 @@ const NAMES: Record<LineNode["type"], readonly [one: string, many: string, form:
   Fragment: ["A string fragment", "string fragments", "> text"],
   ValueLine: ["A value with no marker", "", ""],
 };
-
-/** The text of a line that is only a scalar. */
-function bareText(line: LineNode): string {
-  return line.type === "ValueLine" && line.value.type === "Scalar" ? line.value.text : "";
-}
 
 function isDocumentMarker(line: LineNode): boolean {
   return /^(?:---|\.\.\.)(?: |$)/.test(bareText(line));

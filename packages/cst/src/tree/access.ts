@@ -89,6 +89,11 @@ export function linesOf(block: BlockNode): readonly LineNode[] {
   return block.type === "BlockString" ? block.fragments : membersOf(block);
 }
 
+/** The text of a line that is only a scalar. Empty for any other line. */
+export function bareText(line: LineNode): string {
+  return line.type === "ValueLine" && line.value.type === "Scalar" ? line.value.text : "";
+}
+
 /** The block below an entry or item, if it has one. */
 export function blockBelow(line: LineNode): BlockNode | undefined {
   return (line.type === "Entry" || line.type === "Item") && isBlock(line.value) ? line.value : undefined;

@@ -1,5 +1,5 @@
 import type { ScalarNode } from "@nice-data/cst";
-import { trailingCommentAt, type TextEdit } from "@nice-data/cst/internal";
+import { trailingCommentAt, trimmedEnd, type TextEdit } from "@nice-data/cst/internal";
 import type { NiceSourceCode } from "../language/source-code.ts";
 import type { NiceRule } from "../types.ts";
 import { mergeEdits, report, respell, styleOf } from "./support.ts";
@@ -37,8 +37,7 @@ function moveAbove(sourceCode: NiceSourceCode, scalar: ScalarNode, at: number): 
   const { text } = sourceCode;
   const [lineStart] = sourceCode.getRange(line);
   const [start, end] = sourceCode.getRange(scalar);
-  let valueEnd = start + at;
-  while (text[valueEnd - 1] === " " || text[valueEnd - 1] === "\t") valueEnd--;
+  const valueEnd = trimmedEnd(text, 0, start + at);
   const comment = scalar.text
     .slice(at)
     .replace(/^#+[ \t]?/, "# ")
