@@ -1,4 +1,5 @@
-import { createRequire } from "node:module";
+/** Filled in by the build. */
+declare const PACKAGE_VERSION: string;
 
 /** This package's version, which ESLint's cache needs. */
-export const VERSION = (createRequire(import.meta.url)("../package.json") as { version: string }).version;
+export const VERSION = PACKAGE_VERSION;

@@ -1,0 +1,44 @@
+// Bundles the package in the working folder: a file for each entry point, and chunks for what they share.
+// Node takes longer to open a file than to run it, so few files mean a quick start.
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+import { defineConfig } from "rolldown";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+const entries = Object.values(manifest.exports)
+  .flatMap((target) => target.default?.match(/^\.\/dist\/(.*)\.js$/)[1] ?? [])
+  .concat(manifest.bin ? "main" : []);
+
+/** What a package imports from its `devDependencies` is copied into it, so their licences go along. */
+const licences = {
+  name: "licences",
+  generateBundle(_, bundle) {
+    const folders = Object.values(bundle)
+      .flatMap(({ moduleIds = [] }) => moduleIds)
+      .flatMap((id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll("\\", "/"))?.[0] ?? []);
+    const notices = [...new Set(folders)].sort().map((folder) => {
+      const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+      const files = readdirSync(folder).filter((file) => /licen[cs]e|notice/i.test(file));
+      return [`${name} ${version}`, ...files.map((file) => readFileSync(join(folder, file), "utf8"))].join(
+        "\n\n",
+      );
+    });
+    if (notices.length > 0)
+      this.emitFile({ type: "asset", fileName: "THIRD-PARTY.txt", source: notices.join("\n\n") });
+  },
+};
+
+export default defineConfig({
+  input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
+  external: (id) => isBuiltin(id) || installed.some((name) => id === name || id.startsWith(`${name}/`)),
+  // The ES modules of what is copied in, since other bundlers cannot follow their CommonJS builds.
+  platform: "neutral",
+  resolve: { mainFields: ["module", "main"] },
+  transform: { define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
+  plugins: [licences],
+  // Names stay as they are, so that stack traces can be read. The doc comments are in the types.
+  output: { dir: "dist", chunkFileNames: "chunks/[name].js", comments: { jsdoc: false } },
+});
