@@ -1,5 +1,4 @@
 // For the sibling packages, which pin this one exactly. Nothing here is a promise.
-export { compileSchemaCheck, type SchemaCheck } from "./decode/ajv.ts";
 export type { Source } from "./read/bytes.ts";
 export { withSource } from "./read/document.ts";
 export { MAX_BYTES_PER_CHARACTER, sourceText } from "./read/text.ts";
@@ -7,3 +6,4 @@ export { infer, isJsonNumber } from "./values/infer.ts";
 export { rootOf } from "./values/root.ts";
 export { duplicateReason } from "./read/key-watch.ts";
 export { findDuplicates } from "./values/duplicates.ts";
+export * from "./decode/internal.ts";

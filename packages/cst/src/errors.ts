@@ -13,7 +13,8 @@ export type ErrorCode =
   | "invalid-value"
   | "too-deep"
   | "too-large"
-  | "unrepresentable";
+  | "unrepresentable"
+  | "write-conflict";
 
 /** Where an error is. Every part is optional. */
 export interface ErrorPlace {
@@ -65,7 +66,9 @@ export function lineAround(text: string, offset: number, column: number): string
 /** Puts the place before `reason`, and an excerpt after it. */
 export function describeAt(reason: string, place: ErrorPlace): string {
   const { fileName, line, column, path, lineText } = place;
-  const position = [fileName, line, column].filter((part) => part !== undefined).join(":");
+  const position = [fileName && visible(fileName), line, column]
+    .filter((part) => part !== undefined)
+    .join(":");
   const heading = [position, path?.length ? printPath(path) : "", reason].filter(Boolean).join(": ");
   if (lineText === undefined || line === undefined) return heading;
   return `${heading}\n${excerpt(lineText, line, column ?? 1)}`;

@@ -16,6 +16,7 @@ export * from "./spelling/invisible.ts";
 export * from "./spelling/lookalikes.ts";
 export * from "./spelling/mend.ts";
 export * from "./spelling/numbers.ts";
+export * from "./spelling/schema-line.ts";
 export * from "./spelling/typed.ts";
 export * from "./spelling/writable.ts";
 export { TextBuilder } from "./text-builder.ts";

@@ -30,12 +30,12 @@ export function checkDocument(cst: DocumentNode): void {
 }
 
 /** Throws the document's first fault that is not repairable, if it has one. */
-export function checkEditable(cst: DocumentNode): Findings {
+export function checkEditable(cst: DocumentNode, fileName?: string): Findings {
   let findings = editable.get(cst);
   if (!findings) {
     checkDocument(cst);
     const fault = cst.diagnostics.find(({ repairable }) => !repairable);
-    if (fault) throw faultError(fault, lineAround(printCst(cst), fault.range[0], fault.column));
+    if (fault) throw faultError(fault, lineAround(printCst(cst), fault.range[0], fault.column), fileName);
     editable.set(cst, (findings = {}));
   }
   return findings;

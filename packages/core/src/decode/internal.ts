@@ -1,0 +1,2 @@
+// What the schema package builds on.
+export { compileSchemaCheck, type SchemaCheck } from "./ajv.ts";

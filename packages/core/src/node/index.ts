@@ -1,0 +1,1 @@
+export { editFile, type EditFileOptions } from "./edit-file.ts";

@@ -1,0 +1,2 @@
+// For the sibling packages, which pin this one exactly. Nothing here is a promise.
+export { createFile, readFileBytes, rewriteFile } from "./files.ts";
