@@ -33,6 +33,29 @@ test("a failed write leaves the original whole, and nothing else behind", () => 
   expect(stderr).toMatch(/^a\.nice: It could not be written/);
 });
 
+test.each(["format a.nice", "get a.nice", "set - b 1 < a.nice"])("a short write of %s fails", (call) => {
+  const folder = new Folder({ "a.nice": LARGE.replace(/key/g, (key, at: number) => key + at) });
+  expect(inShell(folder, `ulimit -f 8; "$0" "$1" ${call} > out`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("could not be written whole"),
+  });
+});
+
+test("calls at once on one file all take effect", () => {
+  const folder = new Folder({ "a.nice": "a:  1\n" });
+  const script =
+    'for n in 1 2 3 4 5 6 7 8; do "$0" "$1" set a.nice k$n $n & done; "$0" "$1" format -w .; wait';
+  expect(inShell(folder, script).stderr).toBe("");
+  expect([folder.read("a.nice").split("\n").sort().join(" "), readdirSync(folder.path)]).toEqual([
+    " a: 1 k1: 1 k2: 2 k3: 3 k4: 4 k5: 5 k6: 6 k7: 7 k8: 8",
+    ["a.nice"],
+  ]);
+});
+
+test("a pipe cannot be edited in place", () => {
+  expect(inShell(new Folder(), '"$0" "$1" set <(echo a: 1) a 2')).toMatchObject({ status: 2, stdout: "" });
+});
+
 test("a closed pipe is quiet", () => {
   expect(
     inShell(new Folder({ "a.nice": LARGE }), 'set -o pipefail; "$0" "$1" format a.nice | head -1'),

@@ -3,7 +3,7 @@ import { toValue } from "@nice-data/core";
 import { infer } from "@nice-data/core/internal";
 import { scalar, string, type ValueNode } from "@nice-data/cst";
 import { checkDepth } from "@nice-data/cst/internal";
-import { UsageError } from "./io/report.ts";
+import { UsageError } from "../io/report.ts";
 
 /** A value for `setIn`, with numbers spelled as they were typed. */
 export function fromJson(json: string): unknown {

@@ -2,13 +2,16 @@ import { createRequire } from "node:module";
 import { compileSchemaCheck, findDuplicates, rootOf, type SchemaCheck } from "@nice-data/core/internal";
 import { NiceError, parseCst, type DocumentNode, type Path } from "@nice-data/cst";
 import { describeAt, lineAround } from "@nice-data/cst/internal";
-import { forEachFile, nameOf, readText, withFile } from "../io/inputs.ts";
-import { describeSystemError, printFinding } from "../io/report.ts";
+import { forEachFile } from "../files/each-file.ts";
+import { nameOf, readText, withFile } from "../io/inputs.ts";
+import { describeSystemError } from "../io/output.ts";
+import { printFinding } from "../io/report.ts";
 
 /** The flags of `check`. */
 export interface CheckFlags {
   readonly schema?: string;
   readonly lenient?: boolean;
+  readonly project?: boolean;
 }
 
 interface Finding {
@@ -23,9 +26,12 @@ interface Finding {
 const MAX_SHOWN = 200;
 
 /** Reports every fault of each file, and where it does not fit the schema. */
-export async function runCheck(patterns: string[], { schema, lenient = false }: CheckFlags): Promise<void> {
+export async function runCheck(
+  patterns: string[],
+  { schema, lenient = false, project }: CheckFlags,
+): Promise<void> {
   const checkAll = (checkSchema?: SchemaCheck): Promise<void> =>
-    forEachFile(patterns, async (file) => {
+    forEachFile(patterns, { honoursIgnores: project }, async (file) => {
       const fileName = nameOf(file);
       const text = await readText(file, lenient);
       const findings = findingsIn(parseCst(text), lenient, checkSchema);
@@ -45,10 +51,9 @@ async function loadSchema(file: string): Promise<SchemaCheck> {
   try {
     schema = JSON.parse((await readText(file, true)).replace(/^\ufeff/, "")) as object;
   } catch (error) {
-    const { errno, message } = error as NodeJS.ErrnoException;
     throw new NiceError(
       "invalid-schema",
-      `The schema cannot be read as JSON: ${describeSystemError(errno) ?? message}. Check --schema.`,
+      `The schema cannot be read as JSON: ${describeSystemError(error as Error)}. Check --schema.`,
     );
   }
   return compileSchemaCheck(schema, createRequire(import.meta.url));

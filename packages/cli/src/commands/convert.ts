@@ -1,9 +1,10 @@
 import { lstatSync } from "node:fs";
 import { convert, type ConvertOptions } from "@nice-data/convert";
-import { formatOf } from "../format-names.ts";
+import { createFile } from "@nice-data/core/internal/node";
+import { formatOf } from "../files/format-names.ts";
 import { nameOf, readBytes, STANDARD, withFile } from "../io/inputs.ts";
-import { printError, printWarning, UsageError } from "../io/report.ts";
-import { save } from "../io/save.ts";
+import { print } from "../io/output.ts";
+import { printWarning, UsageError } from "../io/report.ts";
 
 /** The flags of `convert`. */
 export interface ConvertFlags extends Partial<ConvertOptions> {
@@ -32,10 +33,7 @@ export async function runConvert(
       fileName: nameOf(input),
     });
     for (const { message } of warnings) printWarning(nameOf(input), message);
-    try {
-      save(output, text);
-    } catch (error) {
-      printError(error, output);
-    }
+    if (output === STANDARD) print(text);
+    else await createFile(output, text, true);
   });
 }

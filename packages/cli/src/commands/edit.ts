@@ -1,66 +1,63 @@
-import {
-  deleteIn,
-  getIn,
-  NiceError,
-  parseCst,
-  printCst,
-  scalar,
-  setIn,
-  string,
-  type DocumentNode,
-  type Path,
-} from "@nice-data/cst";
-import { checkEditable, isMisleading, isString, textOf } from "@nice-data/cst/internal";
-import { checkIsNice, readText, withFile } from "../io/inputs.ts";
-import { UsageError } from "../io/report.ts";
-import { save } from "../io/save.ts";
-import { fromJson } from "../json.ts";
-import { parsePath, withIndexes } from "../path.ts";
+import { editFile } from "@nice-data/core/node";
+import { deleteIn, hasIn, parseCst, printCst, type DocumentNode } from "@nice-data/cst";
+import { checkEditable } from "@nice-data/cst/internal";
+import { checkCountsBack, parsePath, resolvePath } from "../arguments/path.ts";
+import { parseValue, type ValueFlags } from "../arguments/value.ts";
+import { checkIsNice } from "../files/foreign.ts";
+import { isStandardInput, nameOf, readText, withFile } from "../io/inputs.ts";
+import { print } from "../io/output.ts";
+import { printWarning, UsageError } from "../io/report.ts";
 
-/** The flags of `set`. */
-export interface SetFlags {
-  readonly string?: boolean;
-  readonly json?: boolean;
+/** The flags of `delete`. */
+export interface DeleteFlags {
+  readonly force?: boolean;
 }
 
-/** Sets the value at a path, in place. */
-export async function runSet(file: string, pathText: string, typed: string, flags: SetFlags): Promise<void> {
-  const value = flags.json ? fromJson(typed) : string(typed);
-  await edit(file, parsePath(pathText), (cst, path) =>
-    flags.json || flags.string ? setIn(cst, path, value) : setAsTyped(cst, path, typed),
+/** The flags of `set`. */
+export interface SetFlags extends DeleteFlags, ValueFlags {}
+
+/** Sets values in place, as one save. `pairs` is a path, its value, the next path and so on. */
+export async function runSet(file: string, pairs: readonly string[], flags: SetFlags): Promise<void> {
+  if (pairs.length % 2 === 1)
+    throw new UsageError(`The path \`${pairs.at(-1)}\` has no value. Put quotes around a value with spaces.`);
+  const settings = Array.from({ length: pairs.length / 2 }, (_, at) => ({
+    steps: parsePath(pairs[2 * at]!),
+    set: parseValue(pairs[2 * at + 1]!, flags),
+  }));
+  await edit(file, flags, (original) =>
+    settings.reduce((cst, { steps, set }) => {
+      const path = resolvePath(steps, cst);
+      checkCountsBack(path);
+      return set(cst, path);
+    }, original),
   );
 }
 
 /** Deletes the entry or item at a path, in place. */
-export async function runDelete(file: string, pathText: string): Promise<void> {
-  const path = parsePath(pathText);
-  if (path.length === 0)
+export async function runDelete(file: string, pathText: string, flags: DeleteFlags): Promise<void> {
+  const steps = parsePath(pathText);
+  if (steps.length === 0)
     throw new UsageError("The whole file cannot be deleted from itself. Give the path of an entry or item.");
-  await edit(file, path, deleteIn);
-}
-
-async function edit(
-  file: string,
-  path: Path,
-  change: (cst: DocumentNode, path: Path) => DocumentNode,
-): Promise<void> {
-  checkIsNice(file);
-  await withFile(file, async () => {
-    const cst = parseCst(await readText(file));
-    checkEditable(cst);
-    save(file, printCst(change(cst, withIndexes(path, cst))));
+  await edit(file, flags, (cst) => {
+    const path = resolvePath(steps, cst);
+    if (!hasIn(cst, path))
+      printWarning(nameOf(file), `There is nothing at ${pathText}, so nothing was deleted.`);
+    return deleteIn(cst, path);
   });
 }
 
-/** A scalar, unless the text cannot be one or would pass for a comment, quotes or YAML. */
-function setAsTyped(cst: DocumentNode, path: Path, text: string): DocumentNode {
-  const old = getIn(cst, path);
-  const isThere = old && (isString(old) ? textOf(old) === text : old.type === "Scalar" && old.text === text);
-  if (isThere) return cst;
-  try {
-    if (!isMisleading(text, typeof path.at(-1) === "number")) return setIn(cst, path, scalar(text));
-  } catch (error) {
-    if (!(error instanceof NiceError) || error.code !== "unrepresentable") throw error;
-  }
-  return setIn(cst, path, string(text));
+function edit(
+  file: string,
+  { force }: DeleteFlags,
+  change: (cst: DocumentNode) => DocumentNode,
+): Promise<void> {
+  return withFile(file, async () => {
+    if (isStandardInput(file)) {
+      const cst = parseCst(await readText(file));
+      checkEditable(cst);
+      return print(printCst(change(cst)));
+    }
+    if (!force) await checkIsNice(file);
+    await editFile(file, change);
+  });
 }

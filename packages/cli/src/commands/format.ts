@@ -1,32 +1,56 @@
 import { format, type FormatOptions } from "@nice-data/format";
 import { fail, FINDINGS } from "../exit-codes.ts";
-import { checkIsNice, forEachFile, nameOf, readText, STANDARD } from "../io/inputs.ts";
-import { UsageError } from "../io/report.ts";
-import { save } from "../io/save.ts";
+import { forEachFile } from "../files/each-file.ts";
+import { checkIsNice } from "../files/foreign.ts";
+import { saveMended } from "../files/mend.ts";
+import { isStandardInput, nameOf, readText } from "../io/inputs.ts";
+import { print } from "../io/output.ts";
+import { printWarning, UsageError } from "../io/report.ts";
 
 /** The flags of `format`. */
 export interface FormatFlags extends FormatOptions {
   readonly write?: boolean;
   readonly check?: boolean;
+  readonly project?: boolean;
+  readonly force?: boolean;
 }
 
 /** Prints, saves or checks the formatted text of each file. */
 export async function runFormat(
   patterns: string[],
-  { write, check, ...options }: FormatFlags,
+  { write, check, project, force, ...flags }: FormatFlags,
 ): Promise<void> {
-  if (write && (patterns.length === 0 || patterns.includes(STANDARD)))
+  if (write && (patterns.length === 0 || patterns.some(isStandardInput)))
     throw new UsageError("--write needs files. Name some, or leave it out to print the result.");
   // Wrong options are told of once, not for each file.
-  format("", options);
-  await forEachFile(patterns, async (file) => {
-    if (write) checkIsNice(file);
+  format("", flags);
+  const prints = !write && !check;
+  // Whoever pipes an ignored file through us must get it back.
+  const whenIgnored = prints ? async (file: string): Promise<void> => print(await readText(file)) : undefined;
+  await forEachFile(patterns, { saves: write, honoursIgnores: project, whenIgnored }, async (file) => {
+    if (write && !force) await checkIsNice(file);
+    const options = { ...(project && (await projectOptions(file))), ...flags, fileName: nameOf(file) };
     const text = await readText(file);
-    const formatted = format(text, { ...options, fileName: nameOf(file) });
-    if (!write && !check) return save(STANDARD, formatted);
+    const formatted = format(text, options);
+    if (prints) return print(formatted);
     if (formatted === text) return;
-    if (write) save(file, formatted);
+    if (write) await saveMended(file, text, formatted, (current) => format(current, options));
     else fail(FINDINGS);
-    save(STANDARD, `${nameOf(file)}${write ? "" : ": not formatted"}\n`);
+    print(`${nameOf(file)}${write ? "" : ": not formatted"}\n`);
   });
+}
+
+const unreadConfigs = new Set<string>();
+
+async function projectOptions(file: string): Promise<FormatOptions> {
+  const { projectSettings } = await import("@nice-data/format/node");
+  const { options, unreadConfig } = await projectSettings(isStandardInput(file) ? "stdin.nice" : file);
+  if (unreadConfig !== undefined && !unreadConfigs.has(unreadConfig)) {
+    unreadConfigs.add(unreadConfig);
+    printWarning(
+      unreadConfig,
+      "This Prettier config is a program, which is not run. Give its settings as flags, or move them to .editorconfig or .prettierrc.",
+    );
+  }
+  return options;
 }

@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+import type { CheckFlags } from "../commands/check.ts";
+import { examples, HELP } from "./shared.ts";
+
+/** Adds the command `check`. */
+export function defineCheck(program: Command): void {
+  program
+    .command("check")
+    .description("report syntax faults, duplicate keys and empty files")
+    .argument("[files...]", HELP.files)
+    .option("--schema <file>", "also validate against this JSON Schema")
+    .option("--lenient", "pass over repairable faults, and read UTF-16")
+    .option("--project", "leave out what .gitignore and .prettierignore list")
+    .addHelpText("after", examples("check .", "check --schema app.schema.json app.nice"))
+    .action(async (files: string[], flags: CheckFlags) =>
+      (await import("../commands/check.ts")).runCheck(files, flags),
+    );
+}

@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import type { GetFlags } from "../commands/get.ts";
+import { examples, HELP, scalarsOption } from "./shared.ts";
+
+/** Adds the command `get`. */
+export function defineGet(program: Command): void {
+  program
+    .command("get")
+    .description("print a value: text as it is, a list or map as Nice")
+    .argument("<file>", "a file, or - for standard input")
+    .argument("[path]", HELP.path, ".")
+    .option("--json", "print JSON")
+    .option("--keys", "list a map's keys, or a list's indexes")
+    .addOption(scalarsOption())
+    .addHelpText("after", examples("get app.nice server.port", "get app.nice 'server.routes[0]' --json"))
+    .action(async (file: string, path: string, flags: GetFlags) =>
+      (await import("../commands/get.ts")).runGet(file, path, flags),
+    );
+}

@@ -1,0 +1,40 @@
+// The command line's grammar. Each command loads its code only when it runs.
+import { visible } from "@nice-data/cst/internal";
+import { Command } from "commander";
+import { print, printAside } from "../io/output.ts";
+import { defineCheck } from "./check.ts";
+import { defineConvert } from "./convert.ts";
+import { defineDelete, defineSet } from "./edit.ts";
+import { defineFormat } from "./format.ts";
+import { defineGet } from "./get.ts";
+import { examples } from "./shared.ts";
+
+/** Filled in by the build. */
+declare const PACKAGE_VERSION: string;
+
+/** The `nice-data` command. It throws where it would exit. */
+export function createProgram(): Command {
+  const program = new Command("nice-data")
+    .description("Format, check, query, edit and convert Nice files.")
+    .version(PACKAGE_VERSION)
+    .configureOutput({
+      writeOut: print,
+      writeErr: printAside,
+      outputError: (message, write) => write(message.replace(/[^\n]+/g, visible)),
+    })
+    .exitOverride()
+    .showHelpAfterError("Add --help to see how it is called.")
+    .addHelpText(
+      "after",
+      examples(
+        "format --write .",
+        "check config",
+        "set app.nice server.port 8080",
+        "convert app.yaml app.nice",
+      ),
+    )
+    .addHelpText("after", "\nIt exits with 0, with 1 for findings, or with 2 for a wrong call.");
+  for (const define of [defineFormat, defineCheck, defineGet, defineSet, defineDelete, defineConvert])
+    define(program);
+  return program;
+}

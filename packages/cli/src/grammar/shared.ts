@@ -1,0 +1,35 @@
+// What the grammars of several commands have in common.
+import { InvalidArgumentError, Option, type Command } from "commander";
+
+/** The help for arguments and flags that recur. */
+export const HELP = {
+  files: "files, folders or globs; standard input if there are none",
+  editedFile: "edited in place; with -, standard input goes to standard output",
+  path: 'as in server.routes[0].path or hosts["example.org"]; [-1] is the last item',
+  force: "save a file even if its name or its #! line says that it is not Nice",
+};
+
+/** Adds the flags for indentation and line width. */
+export function withLayout(command: Command): Command {
+  return command
+    .option("--tab-width <n>", "spaces to a level (default: 2)", wholeNumber)
+    .option("--use-tabs", "indent with tabs")
+    .option("--print-width <n>", "a wider inline collection becomes a block (default: 80)", wholeNumber);
+}
+
+/** The flag `--scalars`. */
+export function scalarsOption(): Option {
+  return new Option("--scalars <mode>", "out of Nice, infer numbers, booleans and null, or keep text")
+    .choices(["infer", "text"])
+    .default("infer");
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
+  return Number(text);
+}
+
+/** The end of a command's help. */
+export function examples(...calls: string[]): string {
+  return `\nExamples:\n${calls.map((call) => `  nice-data ${call}`).join("\n")}`;
+}
