@@ -42,5 +42,7 @@ export function resolveLayout({ tabWidth = 2, useTabs = false, printWidth = 80 }
 
 /** The columns that `indent` takes up. */
 export function indentWidth(indent: string, tabWidth: number): number {
-  return indent.includes("\t") ? indent.replaceAll("\t", " ".repeat(tabWidth)).length : indent.length;
+  let width = indent.length;
+  for (let at = indent.indexOf("\t"); at >= 0; at = indent.indexOf("\t", at + 1)) width += tabWidth - 1;
+  return width;
 }

@@ -2,31 +2,61 @@ import {
   checkDepth,
   inlineMembersOf,
   isEmptyScalar,
-  punctuate,
+  mendInlinePadding,
+  regularPunctuation,
+  TextBuilder,
+  type InlineCollectionNode,
+  type InlineMember,
   type InlineValueNode,
 } from "@nice-data/cst/internal";
 
-/** An inline value with regular padding: `[ a, b ]`, `{ k: v }`. */
-export function printInline(node: InlineValueNode, keepAlignment: boolean, depth = 0): string {
+/** Regular padding is `[ a, b ]` and `{ k: v }`; aligned padding keeps what is wider. */
+export type Padding = "regular" | "aligned" | "as written";
+
+/** The text of an inline value. */
+export function printInline(node: InlineValueNode, padding: Padding, depth = 0): string {
   if (node.type === "Scalar") return node.text;
+  const text = new TextBuilder();
+  addCollection(text, node, padding, depth);
+  return text.toString();
+}
+
+function addCollection(text: TextBuilder, node: InlineCollectionNode, padding: Padding, depth: number): void {
   checkDepth(depth);
   const members = inlineMembersOf(node);
-  const regular = punctuate(node.type === "InlineMap", members, " ");
-  const punctuation =
-    keepAlignment && members.length > 0
-      ? regular.map((gap, at) => aligned(gap, node.punctuation[at]!))
-      : regular;
-  let text = punctuation[0]!;
-  for (const [at, member] of members.entries()) {
-    if (member.type === "InlineEntry") {
-      const marker = isEmptyScalar(member.value) ? ":" : ": ";
-      text += member.key + (keepAlignment ? aligned(marker, member.marker) : marker);
-    }
-    text +=
-      printInline(member.type === "InlineEntry" ? member.value : member, keepAlignment, depth + 1) +
-      punctuation[at + 1];
+  for (let at = 0; at <= members.length; at++) {
+    const regular = regularPunctuation(node.type === "InlineMap", members, at, " ");
+    const isEmpty = members.length === 0 && padding === "aligned";
+    text.add(isEmpty ? regular : pad(regular, node.punctuation[at]!, padding));
+    const member = members[at];
+    if (!member) break;
+    if (member.type === "InlineEntry")
+      text.add(member.key + pad(isEmptyScalar(member.value) ? ":" : ": ", member.marker, padding));
+    const value = valueOf(member);
+    if (value.type === "Scalar") text.add(value.text);
+    else addCollection(text, value, padding, depth + 1);
   }
-  return text;
+}
+
+function pad(regular: string, written: string, padding: Padding): string {
+  if (padding === "regular") return regular;
+  return padding === "aligned" ? aligned(regular, written) : mendInlinePadding(written);
+}
+
+function valueOf(member: InlineMember): InlineValueNode {
+  return member.type === "InlineEntry" ? member.value : member;
+}
+
+/** How many members there are at all depths; or some number over `limit`, so that a huge line is judged at a glance. */
+export function countMembers(node: InlineValueNode, limit: number): number {
+  const open = [node];
+  let count = 0;
+  for (let next = open.pop(); next && count <= limit; next = open.pop()) {
+    const members = next.type === "Scalar" ? [] : inlineMembersOf(next);
+    count += members.length;
+    if (count <= limit) for (const member of members) open.push(valueOf(member));
+  }
+  return count;
 }
 
 /** The regular punctuation, but with any padding wider than one space that was written on either side of its sign. */

@@ -16,11 +16,12 @@ export interface FormatOptions extends LayoutOptions {
 export interface Settings extends Layout {
   readonly proseWrap: NonNullable<FormatOptions["proseWrap"]>;
   readonly keepAlignment: boolean;
+  readonly maxLength: number | undefined;
 }
 
 /** Checks `options` and fills in the defaults. */
 export function resolveSettings(options: FormatOptions): Settings {
-  const { proseWrap = "preserve", keepAlignment = false } = options;
+  const { proseWrap = "preserve", keepAlignment = false, maxLength } = options;
   checkChoice("proseWrap", proseWrap, ["preserve", "always", "never"]);
-  return { ...resolveLayout(options), proseWrap, keepAlignment };
+  return { ...resolveLayout(options), proseWrap, keepAlignment, maxLength };
 }

@@ -1,47 +1,46 @@
 import {
-  commentLevel,
+  checkOutputLength,
   isPrettierIgnore,
   mendComment,
+  OpenLevels,
   TextBuilder,
   type TriviaNode,
 } from "@nice-data/cst/internal";
 
 /** The formatted lines so far. It places comments and empty lines among the lines with data. */
 export class Output {
-  /** The source indentation of each block that is open at the last line with data. */
-  readonly open: string[] = [];
+  /** The source's blocks that are open at the last line with data. */
+  readonly open = new OpenLevels();
   private readonly text = new TextBuilder();
-  private isEmpty = true;
+  private length = 0;
   private readonly indents: string[] = [""];
   /** The deepest level at which a comment can stay. */
   private deepest = 0;
   /** The level of the last line, or -1 at the start. An empty line cannot come first in a block. */
   private lastLevel = -1;
 
-  constructor(private readonly unit: string) {}
+  constructor(
+    private readonly unit: string,
+    private readonly maxLength: number | undefined,
+  ) {}
 
   indent(level: number): string {
     return (this.indents[level] ??= this.unit.repeat(level));
   }
 
-  /** Notes the source indentation of the line that is about to be written. */
-  enter(level: number, sourceIndent: string): void {
-    if (this.open.length > level + 1) this.open.length = level + 1;
-    this.open[level] = sourceIndent;
-  }
-
-  /** Writes a line with data. `isOpen` is for an entry or item with nothing after its marker. */
+  /** Writes a line with data. `isOpen` is for an entry or item below which comments may stand deeper. */
   line(level: number, content: string, isOpen = false): void {
     // At the very start, U+FEFF would read as a byte-order mark.
-    if (this.isEmpty && content.startsWith("\ufeff")) this.add("");
+    if (this.length === 0 && content.startsWith("\ufeff")) this.add("");
     this.add(this.indent(level) + content);
-    this.endAt(level, isOpen);
+    this.lastLevel = level;
+    this.deepest = isOpen ? level + 1 : level;
   }
 
-  /** Writes lines as they are; the last of them is at `level`. */
-  verbatim(text: string, level: number, isOpen: boolean): void {
-    this.add(text.slice(0, -1));
-    this.endAt(level, isOpen);
+  /** Writes comments and empty lines, each where the source has it. */
+  triviaAsWritten(run: readonly TriviaNode[]): void {
+    for (const node of run)
+      this.add(node.type === "Comment" ? this.comment(node.text, this.open.levelOfComment(node.indent)) : "");
   }
 
   /**
@@ -59,8 +58,8 @@ export class Output {
       }
       if (wantsEmptyLine) this.add("");
       isAtStart = wantsEmptyLine = false;
-      const own = Math.max(level, Math.min(commentLevel(node.indent, this.open), this.deepest));
-      this.add(`${this.indent(own)}#${mendComment(node.text)}`);
+      const own = Math.max(level, Math.min(this.open.levelOfComment(node.indent), this.deepest));
+      this.add(this.comment(node.text, own));
       isIgnored ||= own === level && isPrettierIgnore(node.text);
     }
     if (wantsEmptyLine && !isEnd) this.add("");
@@ -72,12 +71,11 @@ export class Output {
   }
 
   private add(line: string): void {
+    checkOutputLength((this.length += line.length + 1), this.maxLength);
     this.text.add(`${line}\n`);
-    this.isEmpty = false;
   }
 
-  private endAt(level: number, isOpen: boolean): void {
-    this.lastLevel = level;
-    this.deepest = isOpen ? level + 1 : level;
+  private comment(text: string, level: number): string {
+    return `${this.indent(level)}#${mendComment(text)}`;
   }
 }

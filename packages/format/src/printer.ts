@@ -1,17 +1,13 @@
-import { printCst, type DocumentNode, type FragmentNode, type InlineStringNode } from "@nice-data/cst";
+import type { DocumentNode, FragmentNode, InlineStringNode } from "@nice-data/cst";
 import {
-  awaitsBlock,
   canBeBlockScalar,
   checkDepth,
-  Copier,
   isBlock,
-  isInlineCollection,
-  lastLineOf,
+  isEmptyValue,
   linesOf,
   sizeOf,
   stepAt,
   valueAt,
-  withLeading,
   type BlockNode,
   type InlineCollectionNode,
   type InlineValueNode,
@@ -19,7 +15,8 @@ import {
   type MemberLineNode,
   type Sigil,
 } from "@nice-data/cst/internal";
-import { aligned, printInline } from "./inline.ts";
+import { writeAsWritten } from "./as-written.ts";
+import { aligned, countMembers, printInline } from "./inline.ts";
 import type { Settings } from "./options.ts";
 import { Output } from "./output.ts";
 import { fill, printFragment } from "./prose.ts";
@@ -33,7 +30,7 @@ export class Printer {
   private readonly output: Output;
 
   constructor(private readonly settings: Settings) {
-    this.output = new Output(settings.unit);
+    this.output = new Output(settings.unit, settings.maxLength);
   }
 
   print({ value, trailing }: DocumentNode): string {
@@ -46,7 +43,7 @@ export class Printer {
     checkDepth(level);
     if (block.type === "BlockString") return this.fragments(block.fragments, level);
     for (const line of linesOf(block)) {
-      if (this.start(line, level)) this.asWritten(line, level);
+      if (this.start(line, level)) writeAsWritten(line, level, this.output);
       else if (line.type === "ValueLine") this.ownLine(line.value, level);
       else this.member(line as MemberLineNode, level);
     }
@@ -55,24 +52,15 @@ export class Printer {
   /** Writes what is above a line, and tells whether the line is to be left as written. */
   private start(line: LineNode, level: number): boolean {
     const isIgnored = line.leading.length > 0 && this.output.trivia(line.leading, level);
-    this.output.enter(level, line.indent);
+    this.output.open.enter(level, line.indent);
     return isIgnored;
-  }
-
-  private asWritten(line: LineNode, level: number): void {
-    const { output } = this;
-    const copy = new Copier({ unit: this.settings.unit, eol: "\n" }, "", output.open).line(
-      withLeading(line, []),
-      level,
-    );
-    output.verbatim(printCst(copy), output.open.length - 1, awaitsBlock(lastLineOf(line)));
   }
 
   private member(line: MemberLineNode, level: number): void {
     const head = line.type === "Entry" ? `${line.key}:` : "-";
     const { value } = line;
     if (value.type === "ValueLine" && !value.leading.some(({ type }) => type === "Comment")) {
-      this.output.enter(level + 1, value.indent);
+      this.output.open.enter(level + 1, value.indent);
       this.inlineMember(head, " ", value.value, level);
     } else if (isBlock(value)) {
       this.output.line(level, head, true);
@@ -91,17 +79,32 @@ export class Printer {
         value.text === "" ? head : head + padding + value.text,
         value.text === "",
       );
-    const line = head + padding + printInline(value, this.settings.keepAlignment, level);
-    if (this.fits(line, level) || !this.canOpen(value, level + 1)) return this.output.line(level, line);
-    this.output.line(level, head, true);
-    this.open(value, level + 1);
+    const line = this.inBrackets(head + padding, value, level, level + 1);
+    this.output.line(level, line ?? head, line === undefined || isEmptyValue(value));
+    if (line === undefined) this.open(value, level + 1);
   }
 
   private ownLine(value: InlineValueNode, level: number): void {
-    const line = printInline(value, this.settings.keepAlignment, level);
-    if (isInlineCollection(value) && !this.fits(line, level) && this.canOpen(value, level))
-      this.open(value, level);
+    if (value.type === "Scalar") return this.output.line(level, value.text);
+    const line = this.inBrackets("", value, level, level);
+    if (line === undefined) this.open(value, level);
     else this.output.line(level, line);
+  }
+
+  /** The line that holds a collection, or nothing if that is to become a block at `blockLevel`. */
+  private inBrackets(
+    head: string,
+    value: InlineCollectionNode,
+    level: number,
+    blockLevel: number,
+  ): string | undefined {
+    const room = this.room(level);
+    const padding = this.settings.keepAlignment ? "aligned" : "regular";
+    const canOpen = this.canOpen(value, blockLevel);
+    // Each member takes at least a column.
+    if (canOpen && countMembers(value, room) > room) return undefined;
+    const line = head + printInline(value, padding, level);
+    return !canOpen || fits(line, room) ? line : undefined;
   }
 
   private canOpen(collection: InlineCollectionNode, level: number): boolean {
@@ -117,6 +120,7 @@ export class Printer {
 
   /** Writes an inline collection as a block. */
   private open(collection: InlineCollectionNode, level: number): void {
+    checkDepth(level);
     for (let index = 0; index < sizeOf(collection); index++) {
       const step = stepAt(collection, index);
       this.inlineMember(
@@ -148,7 +152,7 @@ export class Printer {
       const first = fragments[index++]!;
       isIgnored = (this.start(first, level) && index === 1) || isIgnored;
       if (isIgnored) {
-        this.asWritten(first, level);
+        writeAsWritten(first, level, this.output);
         continue;
       }
       let { text } = first;

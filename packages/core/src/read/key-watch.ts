@@ -9,7 +9,8 @@ import {
   type SourceLine,
 } from "@nice-data/cst/internal";
 
-interface Position {
+/** A line and a column, both from 1. */
+export interface Position {
   readonly line: number;
   readonly column: number;
 }

@@ -7,6 +7,7 @@ import type { Target } from "./apply.ts";
 import { arrangeBlock } from "./arrange-block.ts";
 import { arrangeInline } from "./arrange-inline.ts";
 import { asBlock, checkOpened, withInline } from "./brackets.ts";
+import { endOfClosing } from "./ownership.ts";
 import type { Plan } from "./plan.ts";
 import { replace } from "./replace.ts";
 import { updateBlock, updateInline, type Update } from "./update.ts";
@@ -22,6 +23,14 @@ export function editMembers(
 ): Target | undefined {
   const old = unwrap(target.value!);
   if (isInlineCollection(old)) {
+    // Comments below `{}` stand among its members, so with members it becomes a block.
+    if (
+      sizeOf(old) === 0 &&
+      plan.order.length > 0 &&
+      !site.isRoot &&
+      endOfClosing(target.after, site.indent) > 0
+    )
+      return replace(target, writeBlock(plan.order as readonly Member[], site), site);
     const updated = updateInline(old, site, updates);
     const edited = updated && arrangeInline(updated, site, plan);
     if (edited || site.inline) return edited && withInline(target, edited, site);

@@ -1,6 +1,6 @@
 // Which comments belong to which entry or item.
 import { isFileDirective } from "../spelling/directives.ts";
-import { awaitsBlock, blockBelow } from "../tree/access.ts";
+import { blockBelow, hasRoomBelow } from "../tree/access.ts";
 import { CommentNode } from "../tree/nodes.ts";
 import type { CstNode, MemberLineNode, TriviaNode } from "../tree/types.ts";
 import { forEachNode } from "../tree/walk.ts";
@@ -71,7 +71,7 @@ export function splitUnits(members: readonly MemberLineNode[], following: Run): 
 export function remainsOf({ member, closing }: Unit): Run {
   const below = blockBelow(member);
   // With no block to close, a deeper comment is not clearly this member's.
-  if (!below) return awaitsBlock(member) ? [] : closing;
+  if (!below) return hasRoomBelow(member) ? [] : closing;
   const pinned: TriviaNode[] = [];
   forEachNode(below, (node) => isPinned(node) && pinned.push(node));
   return pinned;

@@ -1,5 +1,5 @@
 import { faultError, NiceError } from "../errors.ts";
-import { checkLength } from "../limits.ts";
+import { checkCount, checkLength } from "../limits.ts";
 import type { DocumentNode } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
 import type { Diagnostic } from "../tree/types.ts";
@@ -28,7 +28,10 @@ function parseWithDiagnostics(
 ): DocumentNode {
   checkText(text, maxLength);
   const diagnostics: Diagnostic[] = [];
-  const parser = new Parser({ fault: (fault) => diagnostics.push(fault) }, { sharesNodes });
+  const parser = new Parser(
+    { fault: (fault) => checkCount("faults", diagnostics.push(fault)) },
+    { sharesNodes },
+  );
   parser.feed(text);
   return Object.defineProperty(parser.finish(), "diagnostics", { value: diagnostics, enumerable: true });
 }

@@ -28,17 +28,41 @@ export function lineEnding(end: string): string {
 
 const USUAL_TAB_WIDTH = 4;
 
-/**
- * The level at which a comment is written, even if it is off the grid. `open` has the
- * indentation of each block that is open above it; the result is at most one deeper.
- */
-export function commentLevel(indent: string, open: readonly string[]): number {
-  if (indent === "") return 0;
-  const step = open[1];
-  const tabWidth = step?.startsWith(" ") ? step.length : USUAL_TAB_WIDTH;
-  const width = indentWidth(indent, tabWidth);
-  let level = open.length - 1;
-  if (width > indentWidth(open[level] ?? "", tabWidth)) return open.length;
-  while (level > 0 && indentWidth(open[level]!, tabWidth) > width) level--;
-  return level;
+/** The blocks that are open at a line, by the indentation that they have in the source. */
+export class OpenLevels {
+  private readonly indents: string[] = [];
+  /** In columns, worked out only when a comment asks. */
+  private readonly widths: (number | undefined)[] = [];
+  private tabWidth = USUAL_TAB_WIDTH;
+
+  /** The level of the last line, or -1 before the first. */
+  get level(): number {
+    return this.indents.length - 1;
+  }
+
+  /** Notes a line with data. */
+  enter(level: number, indent: string): void {
+    if (this.indents.length > level + 1) this.indents.length = level + 1;
+    this.indents[level] = indent;
+    this.widths[level] = undefined;
+    if (level <= 1) this.tabWidth = indent.startsWith(" ") ? indent.length : USUAL_TAB_WIDTH;
+  }
+
+  /** The level at which a comment is written, even if it is off the grid: at most one below the last line. */
+  levelOfComment(indent: string): number {
+    if (indent === "" || this.level < 0) return 0;
+    const width = indentWidth(indent, this.tabWidth);
+    if (width > this.widthAt(this.level)) return this.level + 1;
+    let [low, high] = [0, this.level];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.widthAt(middle) <= width) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  private widthAt(level: number): number {
+    return (this.widths[level] ??= indentWidth(this.indents[level]!, this.tabWidth));
+  }
 }

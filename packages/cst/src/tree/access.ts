@@ -128,6 +128,16 @@ export function awaitsBlock(line: LineNode): boolean {
   return (line.type === "Entry" || line.type === "Item") && isEmptyScalar(line.value);
 }
 
+/** True for the empty scalar, `[]` and `{}`. */
+export function isEmptyValue(node: CstNode): boolean {
+  return isEmptyScalar(node) || (isInlineCollection(node) && sizeOf(node) === 0);
+}
+
+/** True for an entry or item with an empty value: deeper comments below it stand in the place of its members. */
+export function hasRoomBelow(line: LineNode): boolean {
+  return (line.type === "Entry" || line.type === "Item") && isEmptyValue(line.value);
+}
+
 /** True if something stands after the marker, on the same line. */
 export function followsMarker(content: ContentNode): boolean {
   return !isBlock(content) && !isEmptyScalar(content);

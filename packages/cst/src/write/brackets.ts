@@ -7,18 +7,25 @@ import type { InlineCollectionNode, InlineMember, InlineValueNode } from "../tre
 
 /** The regular punctuation around `members`: `[ a, b ]`, `[ a, , b ]`, `{}`. */
 export function punctuate(isMap: boolean, members: readonly InlineMember[], padding: string): string[] {
-  const [open, close] = isMap ? "{}" : "[]";
-  if (members.length === 0) return [`${open}${close}`];
   const punctuation: string[] = [];
-  let afterEmpty = false;
-  for (const member of members) {
-    const isEmpty = isEmptyScalar(member);
-    if (punctuation.length === 0) punctuation.push(isEmpty ? open! : open + padding);
-    else punctuation.push((afterEmpty ? " ," : ",") + (isEmpty ? "" : " "));
-    afterEmpty = isEmpty;
-  }
-  punctuation.push((afterEmpty ? " " : padding) + close);
+  for (let at = 0; at <= members.length; at++)
+    punctuation.push(regularPunctuation(isMap, members, at, padding));
   return punctuation;
+}
+
+/** The piece of regular punctuation that stands before the member at an index, or after the last. */
+export function regularPunctuation(
+  isMap: boolean,
+  members: readonly InlineMember[],
+  at: number,
+  padding: string,
+): string {
+  if (members.length === 0) return isMap ? "{}" : "[]";
+  if (at === 0) return (isMap ? "{" : "[") + (isEmptyScalar(members[0]!) ? "" : padding);
+  const isAfterEmpty = isEmptyScalar(members[at - 1]!);
+  if (at === members.length) return (isAfterEmpty ? " " : padding) + (isMap ? "}" : "]");
+  if (isEmptyScalar(members[at]!)) return isAfterEmpty ? " ," : ",";
+  return isAfterEmpty ? " , " : ", ";
 }
 
 /** An inline collection with regular punctuation. */

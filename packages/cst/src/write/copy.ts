@@ -1,5 +1,5 @@
 import { checkDepth } from "../limits.ts";
-import { commentLevel, mendComment, mendInlinePadding, mendMarker } from "../spelling/mend.ts";
+import { mendComment, mendInlinePadding, mendMarker, OpenLevels } from "../spelling/mend.ts";
 import { blockBelow, inlineMembersOf, isInlineCollection, linesOf } from "../tree/access.ts";
 import { blockOf, inlineLike, withContent, withMargins } from "../tree/build.ts";
 import { CommentNode, EmptyLineNode, InlineEntryNode, ValueLineNode } from "../tree/nodes.ts";
@@ -38,8 +38,8 @@ export class Copier {
     private readonly style: Pick<Style, "unit" | "eol">,
     /** The new indentation of level 0. */
     private readonly base: string,
-    /** The old indentation of each block that is open at the last line copied. */
-    private readonly open: string[] = [],
+    /** The blocks that are open at the last line copied. */
+    private readonly open = new OpenLevels(),
   ) {}
 
   block(block: BlockNode, level: number): BlockNode {
@@ -52,8 +52,7 @@ export class Copier {
   line(line: LineNode, level: number): LineNode {
     const leading = this.trivia(line.leading);
     const margins = { leading, indent: this.indentOf(level), end: this.style.eol };
-    this.open.length = level;
-    this.open.push(line.indent);
+    this.open.enter(level, line.indent);
     if (line.type === "Fragment") return withMargins(line, margins);
     if (line.type === "ValueLine")
       return new ValueLineNode(leading, margins.indent, copyInline(line.value), margins.end);
@@ -71,7 +70,7 @@ export class Copier {
     const { eol } = this.style;
     return lines.map((line) =>
       line.type === "Comment"
-        ? new CommentNode(this.indentOf(commentLevel(line.indent, this.open)), mendComment(line.text), eol)
+        ? new CommentNode(this.indentOf(this.open.levelOfComment(line.indent)), mendComment(line.text), eol)
         : new EmptyLineNode(eol),
     );
   }

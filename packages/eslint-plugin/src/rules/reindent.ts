@@ -1,4 +1,4 @@
-import { commentLevel, spansOf, type Span, type TextEdit } from "@nice-data/cst/internal";
+import { OpenLevels, spansOf, type Span, type TextEdit } from "@nice-data/cst/internal";
 import type { NiceSourceCode } from "../language/source-code.ts";
 import { mergeEdits, styleOf } from "./support.ts";
 
@@ -6,18 +6,19 @@ import { mergeEdits, styleOf } from "./support.ts";
 export function reindent(sourceCode: NiceSourceCode): TextEdit | undefined {
   const { unit } = styleOf(sourceCode);
   const edits: TextEdit[] = [];
-  const open = [""];
+  const open = new OpenLevels();
+  open.enter(0, "");
   const levels = new Map<Span | undefined, number>();
   for (const span of spansOf(sourceCode.ast).all) {
     const { node, parent, start } = span;
     if (!("indent" in node)) continue;
     let level: number;
-    if (node.type === "Comment") level = commentLevel(node.indent, open);
+    if (node.type === "Comment") level = open.levelOfComment(node.indent);
     else {
       const holder = node.type === "ValueLine" ? parent : parent?.parent;
       level = (levels.get(holder) ?? -1) + 1;
       levels.set(span, level);
-      open.splice(level, Infinity, node.indent);
+      open.enter(level, node.indent);
     }
     const text = unit.repeat(level);
     if (text !== node.indent) edits.push({ range: [start - node.indent.length, start], text });
