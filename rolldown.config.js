@@ -38,6 +38,7 @@ export default defineConfig({
   platform: "neutral",
   resolve: { mainFields: ["module", "main"] },
   transform: { define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
+  treeshake: { moduleSideEffects: false },
   plugins: [licences],
   // Names stay as they are, so that stack traces can be read. The doc comments are in the types.
   output: { dir: "dist", chunkFileNames: "chunks/[name].js", comments: { jsdoc: false } },

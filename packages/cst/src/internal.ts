@@ -1,7 +1,8 @@
 // For the sibling packages, which pin this one exactly. Nothing here is a promise.
 export { checkEditable } from "./edit/apply.ts";
 export { valueSpanOf } from "./edit/locate.ts";
-export { reorderText, type TextEdit } from "./edit/reorder-text.ts";
+export { reorderText } from "./edit/reorder-text.ts";
+export { mergeEdits, type TextEdit } from "./text-edit.ts";
 export { FileStyle } from "./edit/style.ts";
 export * from "./errors.ts";
 export * from "./limits.ts";

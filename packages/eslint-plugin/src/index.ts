@@ -1,3 +1,4 @@
+import { processor } from "./fixes/processor.ts";
 import { language } from "./language/language.ts";
 import { rules as definitions } from "./rules/index.ts";
 import { VERSION } from "./version.ts";
@@ -27,6 +28,15 @@ export type { NiceRule, NiceRuleVisitor } from "./types.ts";
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type ForEitherVersion = any;
 
+/** A config that sets the language, and turns the recommended rules on. */
+interface Preset {
+  name: string;
+  language: string;
+  processor: ForEitherVersion;
+  plugins: Record<string, ForEitherVersion>;
+  rules: Record<string, "error">;
+}
+
 /** The plugin, as ESLint sees it. */
 interface NicePlugin {
   meta: { name: string; version: string; namespace: string };
@@ -34,13 +44,9 @@ interface NicePlugin {
   rules: Record<RuleName, ForEitherVersion>;
   configs: {
     /** A complete config: the files, the language and the recommended rules. */
-    recommended: {
-      name: string;
-      files: string[];
-      language: string;
-      plugins: Record<string, ForEitherVersion>;
-      rules: Record<string, "error">;
-    };
+    recommended: Preset & { files: string[] };
+    /** The same without `files`, for Nice files with other names. */
+    unscoped: Preset;
   };
 }
 
@@ -48,7 +54,18 @@ type RuleName = keyof typeof definitions;
 
 const entries = Object.entries(definitions);
 
-/** The Nice language, its rules and its config. */
+function preset(name: string): Preset {
+  const recommended = entries.filter(([, rule]) => rule.meta?.docs?.recommended);
+  return {
+    name: `nice/${name}`,
+    language: "nice/nice",
+    processor,
+    plugins: {},
+    rules: Object.fromEntries(recommended.map(([rule]) => [`nice/${rule}`, "error"])),
+  };
+}
+
+/** The Nice language, its rules and its configs. */
 const plugin: NicePlugin = {
   meta: { name: "@nice-data/eslint-plugin", version: VERSION, namespace: "nice" },
   languages: { nice: language },
@@ -59,18 +76,15 @@ const plugin: NicePlugin = {
     ]),
   ) as NicePlugin["rules"],
   configs: {
-    recommended: {
-      name: "nice/recommended",
-      files: ["**/*.nice"],
-      language: "nice/nice",
-      plugins: {},
-      rules: Object.fromEntries(
-        entries.filter(([, rule]) => rule.meta?.docs?.recommended).map(([name]) => [`nice/${name}`, "error"]),
-      ),
-    },
+    recommended: { ...preset("recommended"), files: ["**/*.nice"] },
+    unscoped: preset("unscoped"),
   },
 };
 
-plugin.configs.recommended.plugins.nice = plugin;
+for (const config of Object.values(plugin.configs)) config.plugins.nice = plugin;
+// So that `require` gives the plugin itself, and its `default` does too.
+Object.defineProperty(plugin, "default", { value: plugin });
 
 export default plugin;
+/** @internal */
+export { plugin as "module.exports" };

@@ -1,19 +1,14 @@
+import type { TextEdit } from "../text-edit.ts";
 import { isBlockCollection, isInlineCollection, sizeOf } from "../tree/access.ts";
 import { withBody } from "../tree/build.ts";
 import { DocumentNode } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
 import type { Span } from "../tree/spans.ts";
-import type { BlockCollectionNode, CollectionNode, LineNode, Range, TriviaNode } from "../tree/types.ts";
+import type { BlockCollectionNode, CollectionNode, LineNode, TriviaNode } from "../tree/types.ts";
 import { Site } from "../write/site.ts";
 import { lacksFinalNewline, withFinalEnding } from "./final-newline.ts";
 import { editMembers } from "./members.ts";
 import { FileStyle } from "./style.ts";
-
-/** Text to put in the place of a range. */
-export interface TextEdit {
-  readonly range: Range;
-  readonly text: string;
-}
 
 const styles = new WeakMap<DocumentNode, FileStyle>();
 

@@ -1,8 +1,8 @@
 import type { ScalarNode } from "@nice-data/cst";
-import { trailingCommentAt, trimmedEnd, type TextEdit } from "@nice-data/cst/internal";
+import { mergeEdits, trailingCommentAt, trimmedEnd, type TextEdit } from "@nice-data/cst/internal";
 import type { NiceSourceCode } from "../language/source-code.ts";
 import type { NiceRule } from "../types.ts";
-import { mergeEdits, report, respell, styleOf } from "./support.ts";
+import { report, respell, styleOf } from "./support.ts";
 
 /** Reports a `#` after a value, which is part of that value. */
 export const noTrailingComments: NiceRule = {

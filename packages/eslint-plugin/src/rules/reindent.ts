@@ -1,6 +1,6 @@
-import { OpenLevels, spansOf, type Span, type TextEdit } from "@nice-data/cst/internal";
+import { mergeEdits, OpenLevels, spansOf, type Span, type TextEdit } from "@nice-data/cst/internal";
 import type { NiceSourceCode } from "../language/source-code.ts";
-import { mergeEdits, styleOf } from "./support.ts";
+import { styleOf } from "./support.ts";
 
 /** The edit that indents every line of the file as its first block is. One line alone cannot be moved safely. */
 export function reindent(sourceCode: NiceSourceCode): TextEdit | undefined {

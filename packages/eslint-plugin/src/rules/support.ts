@@ -97,13 +97,3 @@ export function styleOf(sourceCode: NiceSourceCode): Pick<FileStyle, "eol" | "un
   styles.set(sourceCode, style);
   return style;
 }
-
-/** The one edit that does all of `edits`, which are in order and do not overlap. */
-export function mergeEdits(text: string, edits: readonly TextEdit[]): TextEdit | undefined {
-  const first = edits[0];
-  if (!first) return undefined;
-  const pieces = edits.map(
-    (edit, at) => text.slice(edits[at - 1]?.range[1] ?? edit.range[0], edit.range[0]) + edit.text,
-  );
-  return { range: [first.range[0], edits.at(-1)!.range[1]], text: pieces.join("") };
-}

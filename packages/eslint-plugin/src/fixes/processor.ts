@@ -1,0 +1,45 @@
+// eslint-plugin-prettier sends one formatting as a fix for each line. ESLint drops each fix that touches
+// another, or that a comment disables, and lines that only partly moved have another structure. Only a
+// processor sees the fixes of every rule, so this one makes the formatter's a single fix: all or nothing.
+import { mergeEdits, type TextEdit } from "@nice-data/cst/internal";
+import { VERSION } from "../version.ts";
+
+interface Message {
+  readonly ruleId: string | null;
+  readonly fix?: TextEdit | undefined;
+  readonly suppressions?: readonly unknown[];
+}
+
+/** ESLint lints one file at a time, between the two calls. */
+let text = "";
+
+/** Hands each file through as it is, and joins the formatter's fixes. */
+export const processor = {
+  meta: { name: "@nice-data/eslint-plugin/whole-formatting", version: VERSION },
+  supportsAutofix: true,
+  preprocess(source: string): string[] {
+    // The ranges of fixes do not count a byte-order mark.
+    text = source.replace(/^\ufeff/, "");
+    return [source];
+  },
+  postprocess([messages = []]: Message[][]): Message[] {
+    const parts = messages.filter(isFormatting);
+    const isWhole = parts.every(({ suppressions }) => !suppressions?.length);
+    const edits = parts.map(({ fix }) => fix!).sort((a, b) => a.range[0] - b.range[0]);
+    const whole = isWhole ? mergeEdits(text, edits) : undefined;
+    text = "";
+    return messages.map((message) =>
+      isFormatting(message) ? withFix(message, message === parts[0] ? whole : undefined) : message,
+    );
+  },
+};
+
+function isFormatting({ ruleId, fix }: Message): boolean {
+  return fix !== undefined && ruleId?.endsWith("/prettier") === true;
+}
+
+function withFix(message: Message, fix: TextEdit | undefined): Message {
+  const changed = { ...message, fix };
+  if (!fix) delete changed.fix;
+  return changed;
+}
