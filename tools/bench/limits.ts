@@ -1,5 +1,5 @@
 // `pnpm bench:limits [filter]`: how time and memory grow from 1 MB to 10 MB, and
-// what the worst input under the limit takes. Each run is a new process.
+// what the worst inputs take at the limit, in a heap of 3 GB. Each run is a new process.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { ENTRY_POINTS } from "./entry-points.ts";
@@ -9,13 +9,19 @@ import { heading, milliseconds, row } from "./timing.ts";
 
 const MEGABYTE = 1_000_000;
 const DEFAULT_LIMIT = 32 * 1024 * 1024;
-/** At the limit itself the worst shapes need more than a small machine has, so a part is measured. */
-const WORST_SCALE = 8;
+const HEAP_MEGABYTES = 3072;
 const filter = new RegExp(process.argv[2] ?? "");
 
 function measure(entryPoint: string, shape: string, size: number): Measurement {
   const script = join(import.meta.dirname, "measure-one.ts");
-  const args = ["--import=tsx", script, entryPoint, shape, String(size)];
+  const args = [
+    `--max-old-space-size=${HEAP_MEGABYTES}`,
+    "--import=tsx",
+    script,
+    entryPoint,
+    shape,
+    String(size),
+  ];
   const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", timeout: 180_000 });
   if (status === 0) return JSON.parse(stdout) as Measurement;
   console.error(`${entryPoint} on ${shape} crashed or timed out at ${size} characters.`);
@@ -26,7 +32,7 @@ function measure(entryPoint: string, shape: string, size: number): Measurement {
 function pairs(entryPoints: readonly string[], shapes: object): [string, string][] {
   return entryPoints
     .flatMap((entryPoint) => Object.keys(shapes).map((shape): [string, string] => [entryPoint, shape]))
-    .filter((pair) => filter.test(pair.join(" on ")));
+    .filter((pair) => filter.test(`${pair.join(" on ")}${shapes === WORST_SHAPES ? " at the limit" : ""}`));
 }
 
 const memory = ({ megabytes }: Measurement): string => `${Math.round(megabytes)} MB`;
@@ -49,16 +55,8 @@ for (const [entryPoint, shape] of pairs(Object.keys(ENTRY_POINTS), SHAPES)) {
   );
 }
 
-heading(
-  "Entry point",
-  "Shape",
-  `Time, 1/${WORST_SCALE} of the limit`,
-  "Memory",
-  "Scaled to the limit",
-  "Refused as",
-);
-for (const [entryPoint, shape] of pairs(["parse", "parseCst", "format"], WORST_SHAPES)) {
-  const result = measure(entryPoint, shape, DEFAULT_LIMIT / WORST_SCALE);
-  const scaled = `${((result.megabytes * WORST_SCALE) / 1024).toFixed(1)} GB`;
-  row(entryPoint, shape, milliseconds(result.milliseconds), memory(result), scaled, result.refusal ?? "");
+heading("Entry point", "Shape", "Time at the limit", "Memory", "Refused as");
+for (const [entryPoint, shape] of pairs(["parse", "parseCst", "format", "nice-data check"], WORST_SHAPES)) {
+  const result = measure(entryPoint, shape, DEFAULT_LIMIT);
+  row(entryPoint, shape, milliseconds(result.milliseconds), memory(result), result.refusal ?? "");
 }

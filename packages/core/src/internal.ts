@@ -4,6 +4,6 @@ export { withSource } from "./read/document.ts";
 export { MAX_BYTES_PER_CHARACTER, sourceText } from "./read/text.ts";
 export { infer, isJsonNumber } from "./values/infer.ts";
 export { rootOf } from "./values/root.ts";
-export { duplicateReason } from "./read/key-watch.ts";
+export { duplicateReason } from "./values/entries.ts";
 export { findDuplicates } from "./values/duplicates.ts";
 export * from "./decode/internal.ts";

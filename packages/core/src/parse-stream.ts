@@ -1,9 +1,10 @@
 import { NiceError } from "@nice-data/cst";
 import { checkOptions, type ParseOptions } from "./options.ts";
-import { documentValue } from "./parse.ts";
-import { ByteDecoder, toBytes, type Source } from "./read/bytes.ts";
+import { orEmptyValue, parse } from "./parse.ts";
+import { ByteDecoder, toBytes, type Decoded, type Source } from "./read/bytes.ts";
+import { faultFinder } from "./read/document.ts";
 import { Reader } from "./read/reader.ts";
-import { foldIntoValues } from "./values/build.ts";
+import { ValueBuilder } from "./values/from-lines.ts";
 
 /** A web `ReadableStream`, which not every browser can iterate. */
 interface WebStream {
@@ -23,18 +24,29 @@ export async function parseStream(
   options: ParseOptions = {},
 ): Promise<unknown> {
   checkOptions(options);
-  const reader = new Reader(options, true, foldIntoValues(options));
-  const decoder = new ByteDecoder(options.lenient === true);
-  const flush = (): unknown => reader.write(decoder.decode(new Uint8Array(0), true));
-  for await (const chunk of iterate(chunks)) {
-    if (typeof chunk !== "string") reader.write(decoder.decode(toBytes(chunk), false));
-    else if (chunk !== "") {
-      flush();
-      reader.write({ text: chunk });
-    }
+  // A `scalars` function needs the tree, so for it the text is only checked as it comes, and kept.
+  const kept: string[] | undefined = typeof options.scalars === "function" ? [] : undefined;
+  const builder = kept ? faultFinder(options) : new ValueBuilder(options, true);
+  const reader = new Reader(options, builder);
+  for await (const decoded of decodeAll(iterate(chunks), options.lenient === true)) {
+    reader.write(decoded);
+    kept?.push(decoded.text);
   }
-  flush();
-  return documentValue(reader.end(), options);
+  reader.end();
+  return kept ? parse(kept.join(""), options) : orEmptyValue(builder.finish(), options);
+}
+
+async function* decodeAll(
+  chunks: AsyncIterable<Source> | Iterable<Source>,
+  acceptsUtf16: boolean,
+): AsyncIterable<Decoded> {
+  const decoder = new ByteDecoder(acceptsUtf16);
+  const flush = (): Decoded => decoder.decode(new Uint8Array(0), true);
+  for await (const chunk of chunks) {
+    if (typeof chunk !== "string") yield decoder.decode(toBytes(chunk), false);
+    else if (chunk !== "") yield* [flush(), { text: chunk }];
+  }
+  yield flush();
 }
 
 function iterate(

@@ -2,14 +2,22 @@ import { NiceError, type CstNode, type DocumentNode } from "@nice-data/cst";
 import { forEachNode, isNode, isTrivia, unwrap, type ContentNode } from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import type { Source } from "./read/bytes.ts";
-import { withSource, withTree } from "./read/document.ts";
-import { buildValue, foldIntoValues } from "./values/build.ts";
+import { readValue, withSource, withTree } from "./read/document.ts";
+import { buildValue } from "./values/build.ts";
 import { rootOf } from "./values/root.ts";
 
 /** Reads text or UTF-8 bytes into nested strings, arrays and objects. Throws a `NiceError` at the first fault. */
 export function parse(source: Source, options: ParseOptions = {}): unknown {
   checkOptions(options);
-  return withSource(source, options, (document) => documentValue(document, options), foldIntoValues(options));
+  // A function is called only for the scalars that count, and only if the whole text is sound.
+  if (typeof options.scalars === "function")
+    return withSource(source, options, (document) => documentValue(document, options));
+  return orEmptyValue(readValue(source, options), options);
+}
+
+/** The value; or for a document without one, what the option `empty` says. */
+export function orEmptyValue(value: unknown, options: ParseOptions): unknown {
+  return value === undefined ? buildValue(rootOf({ value: null }, options), options) : value;
 }
 
 /** The value of a tree, or of a node in one. An entry or an item gives its value. */
@@ -33,7 +41,6 @@ export function toValue(node: CstNode, options: ParseOptions = {}): unknown {
   return buildValue(unwrap("value" in node ? node.value : (node as ContentNode)), options);
 }
 
-/** The value of a document whose faults have been dealt with. */
-export function documentValue(document: DocumentNode, options: ParseOptions): unknown {
+function documentValue(document: DocumentNode, options: ParseOptions): unknown {
   return buildValue(rootOf(document, options), options);
 }

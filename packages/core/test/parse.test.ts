@@ -1,9 +1,10 @@
+import { inspect } from "node:util";
 import { NiceError, parse, toValue } from "@nice-data/core";
 import { getIn, parseCst } from "@nice-data/cst";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXACT, syntaxCases, thrownBy, toExact } from "../../../test/support/cases.ts";
-import { SEEDED, untidyDocuments } from "../../../test/support/documents.ts";
+import { brokenTexts, SEEDED, untidyDocuments } from "../../../test/support/documents.ts";
 
 test.each(syntaxCases)("$name", ({ text, value, error, line, lenient }) => {
   const outcome = (read: () => unknown): unknown => {
@@ -27,6 +28,29 @@ test("a document reads as the value that it was made from, however it was saved"
       ({ text, value }) => void expect(toExact(parse(text, { ...EXACT, lenient: true }))).toEqual(value),
     ),
     SEEDED,
+  );
+});
+
+test("parse gives what the tree gives, value or error", () => {
+  const outcome = (read: () => unknown): string => {
+    try {
+      return inspect(read(), { depth: null });
+    } catch (error) {
+      return JSON.stringify([error, (error as Error).message]);
+    }
+  };
+  const withRepeats = untidyDocuments.map(({ text }) => text.replace(/\b[bc]:/g, "a:"));
+  const options = fc.record({
+    lenient: fc.boolean(),
+    duplicateKeys: fc.constantFrom("error", "first", "last"),
+    maps: fc.constantFrom("object", "map"),
+    scalars: fc.constantFrom("text", "infer"),
+  });
+  fc.assert(
+    fc.property(fc.oneof(brokenTexts, withRepeats), options, (text, chosen) => {
+      expect(outcome(() => parse(text, chosen))).toBe(outcome(() => toValue(parseCst(text), chosen)));
+    }),
+    { ...SEEDED, numRuns: 2000 },
   );
 });
 

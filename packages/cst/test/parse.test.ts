@@ -131,6 +131,13 @@ describe("limits", () => {
     expect(printCst(cst) === text).toBe(true);
   });
 
+  test.each([
+    ["faults", "\r".repeat(4_000_001), "too-large"],
+    ["brackets open", "[".repeat(1_000_001), "too-deep"],
+  ])("too many %s are refused by name", (name, text, code) => {
+    expect(thrownBy(() => parseCst(text))).toMatchObject({ code, message: expect.stringContaining(name) });
+  });
+
   test("input over maxLength is too-large", () => {
     expect(printCst(parseCst("a: 1\n", { maxLength: 5 }))).toBe("a: 1\n");
     const error = thrownBy(() => parseCst("a: 1\n", { maxLength: 4 }));

@@ -120,3 +120,9 @@ test("1,000 levels are formatted, and far more is too-deep", () => {
 
 test("an indentation of nothing is refused", () =>
   expect(thrownBy(() => format("a:\n  b: 1\n", { tabWidth: 0 })).code).toBe("invalid-option"));
+
+test("a result far longer than the limit is refused by name", () => {
+  const blocks = Array.from({ length: 1000 }, (_, level) => `${"\t".repeat(level)}a:\n`).join("");
+  const text = `${blocks}${"#\n".repeat(5000)}${"\t".repeat(1000)}z: 1\n`;
+  expect(() => format(text, { tabWidth: 64 })).toThrow(/result would be longer than the limit/);
+});

@@ -1,20 +1,34 @@
 import { NiceError, printCst, type DocumentNode } from "@nice-data/cst";
-import type { Fold } from "@nice-data/cst/internal";
-import type { ReadOptions } from "../options.ts";
+import { TreeBuilder } from "@nice-data/cst/internal";
+import type { ParseOptions, ReadOptions } from "../options.ts";
+import { ValueBuilder } from "../values/from-lines.ts";
 import type { Decoded, Source } from "./bytes.ts";
 import { isFatal, Reader } from "./reader.ts";
 import { decodeSource } from "./text.ts";
+
+/** The value of a source, or nothing if it has no data. No tree is made. */
+export function readValue(source: Source, options: ParseOptions): unknown {
+  const decoded = decodeSource(source, options);
+  const builder = new ValueBuilder(options, false);
+  try {
+    new Reader(options, builder).write(decoded).end();
+  } catch (error) {
+    if (error instanceof NiceError && error.code === "duplicate-key") throwFirstFault(decoded, options);
+    throw error;
+  }
+  return builder.finish();
+}
 
 /** Reads a source and hands its tree to `use`. Whatever is wrong with it, the first bad line is the one reported. */
 export function withSource<Result>(
   source: Source,
   options: ReadOptions,
   use: (document: DocumentNode) => Result,
-  fold?: Fold,
 ): Result {
   const decoded = decodeSource(source, options);
   try {
-    return use(new Reader(options, false, fold).write(decoded).end());
+    const builder = new TreeBuilder();
+    return use(builder.finish(new Reader(options, builder).write(decoded).end()));
   } catch (error) {
     if (error instanceof NiceError && error.code !== "invalid-value") throwFirstFault(decoded, options);
     throw error;
@@ -39,5 +53,10 @@ export function withTree<Result>(
 }
 
 function throwFirstFault(decoded: Decoded, options: ReadOptions): void {
-  new Reader(options, true).write(decoded).end();
+  new Reader(options, faultFinder(options)).write(decoded).end();
+}
+
+/** A builder for finding faults alone. It names both places of a repeated key. */
+export function faultFinder({ duplicateKeys, fileName }: ReadOptions): ValueBuilder {
+  return new ValueBuilder({ duplicateKeys, fileName, maps: "map" }, true);
 }

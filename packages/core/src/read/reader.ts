@@ -1,8 +1,7 @@
-import type { Diagnostic, DocumentNode } from "@nice-data/cst";
-import { checkLength, faultError, Parser, type Fold, type ParserListener } from "@nice-data/cst/internal";
+import type { Diagnostic } from "@nice-data/cst";
+import { checkLength, faultError, Parser, type Builder } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { encodingError, UTF_16_PROBLEM, type Decoded } from "./bytes.ts";
-import { KeyWatch } from "./key-watch.ts";
 
 /** True if reading with these options stops at the fault. */
 export function isFatal(fault: Diagnostic, { lenient }: ReadOptions): boolean {
@@ -26,22 +25,13 @@ export class Reader {
   private partial = "";
   private length = 0;
 
-  /** Watching keys finds a duplicate at its own line; building the value finds it sooner, but not where. */
   constructor(
     private readonly options: ReadOptions,
-    watchKeys: boolean,
-    fold?: Fold,
+    builder: Builder,
   ) {
-    const listener: ParserListener = {
-      fault(fault, line) {
-        if (isFatal(fault, options)) throw faultError(withWayOut(fault), line.written, options.fileName);
-      },
-    };
-    if (watchKeys && (options.duplicateKeys ?? "error") === "error") {
-      const watch = new KeyWatch(options.fileName);
-      listener.placed = watch.placed.bind(watch);
-    }
-    this.parser = new Parser(listener, { fold, sharesNodes: !fold });
+    this.parser = new Parser(builder, (fault, line) => {
+      if (isFatal(fault, options)) throw faultError(withWayOut(fault), line.written, options.fileName);
+    });
   }
 
   write({ text, problem }: Decoded): this {
@@ -55,8 +45,10 @@ export class Reader {
     throw encodingError(reason, this.partial, this.parser.lineCount, fileName);
   }
 
-  end(): DocumentNode {
+  /** Tells whether the text started with a byte-order mark. */
+  end(): boolean {
     this.parser.feed(this.partial);
-    return this.parser.finish();
+    this.parser.finish();
+    return this.parser.bom;
   }
 }

@@ -1,5 +1,5 @@
 import type { EntryNode, InlineEntryNode, ItemNode, Path, ValueNode } from "@nice-data/cst";
-import { textOf, type CollectionNode, type ContentNode, type Fold } from "@nice-data/cst/internal";
+import { checkCount, textOf, type CollectionNode, type ContentNode } from "@nice-data/cst/internal";
 import type { ParseOptions } from "../options.ts";
 import { repeatedKey, setOwn, withoutRepeats } from "./entries.ts";
 import { infer } from "./infer.ts";
@@ -18,27 +18,10 @@ interface Frame {
 
 /** The value of a node of any depth. Scalars are converted in source order. */
 export function buildValue(root: ValueNode, options: ParseOptions): unknown {
-  return new ValueBuilder(options).build(root);
+  return new TreeReader(options).build(root);
 }
 
-/** Stands in the tree for a block whose value has been built. */
-interface Built {
-  readonly type: "Built";
-  readonly value: unknown;
-}
-
-/**
- * Builds each block's value as soon as the block closes, so that the whole tree never has to be
- * kept. Not with a `scalars` function, which needs paths and is called in source order.
- */
-export function foldIntoValues(options: ParseOptions): Fold | undefined {
-  if (typeof options.scalars === "function") return undefined;
-  const builder = new ValueBuilder(options);
-  return (block) =>
-    ({ type: "Built", value: builder.build(block) }) satisfies Built as unknown as ContentNode;
-}
-
-class ValueBuilder {
+class TreeReader {
   private frame: Frame | undefined;
   private readonly usesMaps: boolean;
   private readonly scalars: NonNullable<ParseOptions["scalars"]>;
@@ -79,7 +62,7 @@ class ValueBuilder {
   }
 
   /** A leaf's value, or a collection that is still empty and now has the top frame. */
-  private start(node: ContentNode | Built): unknown {
+  private start(node: ContentNode): unknown {
     switch (node.type) {
       case "Scalar":
         return this.scalars === "text"
@@ -87,8 +70,6 @@ class ValueBuilder {
           : this.scalars === "infer"
             ? infer(node.text)
             : this.scalars(node.text, this.path());
-      case "Built":
-        return node.value;
       case "InlineString":
       case "BlockString":
         return textOf(node);
@@ -106,6 +87,7 @@ class ValueBuilder {
     const repeated = repeatedKey(entries);
     const members =
       repeated === undefined ? entries : withoutRepeats(entries, repeated, () => this.path(), this.options);
+    checkCount("keys", members.length);
     return this.push(true, members, this.usesMaps ? new Map() : {});
   }
 

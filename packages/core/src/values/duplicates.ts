@@ -1,6 +1,6 @@
 import type { Diagnostic, DocumentNode } from "@nice-data/cst";
 import { checkCount, isEntry, isMap, walk } from "@nice-data/cst/internal";
-import { duplicateReason, type Position } from "../read/key-watch.ts";
+import { duplicateReason, type Position } from "./entries.ts";
 
 type Duplicate = Omit<Diagnostic, "code" | "repairable">;
 

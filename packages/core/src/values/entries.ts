@@ -1,6 +1,18 @@
 import { NiceError, type Path } from "@nice-data/cst";
+import { brief } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
-import { duplicateReason } from "../read/key-watch.ts";
+
+/** A line and a column, both from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The reason of a `duplicate-key` error. */
+export function duplicateReason(key: string, first?: Position): string {
+  const where = first ? `; it first appears at line ${first.line}, column ${first.column}` : "";
+  return `Duplicate key \`${brief(key)}\`${where}. Remove or rename one of them.`;
+}
 
 interface Keyed {
   readonly key: string;

@@ -3,7 +3,10 @@ import { unwrap } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 
 /** The value that a document holds, or the one that the option `empty` puts in its place. */
-export function rootOf(document: DocumentNode, { empty = "error", fileName }: ReadOptions): ValueNode {
+export function rootOf(
+  document: Pick<DocumentNode, "value">,
+  { empty = "error", fileName }: ReadOptions,
+): ValueNode {
   if (document.value) return unwrap(document.value);
   if (empty === "scalar") return scalar("");
   if (empty !== "error") return unwrap(parseCst(empty === "list" ? "[]\n" : "{}\n").value!);

@@ -18,6 +18,24 @@ export const enum Char {
   ByteOrderMark = 0xfeff,
 }
 
+// V8 has a dozen kinds of string. Code that has met more than four looks each method up anew on every
+// call, and takes up to three times as long from then on. These name the method without asking the string.
+
+/** As `text.charCodeAt(at)`. Reading past the end would slow it down for good. */
+export function codeAt(text: string, at: number): Char {
+  return String.prototype.charCodeAt.call(text, at);
+}
+
+/** As `text.slice(start, stop)`. */
+export function slice(text: string, start: number, stop: number): string {
+  return String.prototype.slice.call(text, start, stop);
+}
+
+/** As `text.indexOf(wanted, start)`. */
+export function find(text: string, wanted: string, start: number): number {
+  return String.prototype.indexOf.call(text, wanted, start);
+}
+
 /** Whitespace is space and tab, and nothing else. */
 export function isWhitespace(code: Char): boolean {
   return code === Char.Space || code === Char.Tab;
@@ -36,14 +54,14 @@ export function isOpener(code: Char): boolean {
 /** The first offset from `start` that is not whitespace, or `stop`. */
 export function skipWhitespace(text: string, start: number, stop: number): number {
   let at = start;
-  while (at < stop && isWhitespace(text.charCodeAt(at))) at++;
+  while (at < stop && isWhitespace(codeAt(text, at))) at++;
   return at;
 }
 
 /** Where the text from `start` to `stop` ends without its trailing whitespace. */
 export function trimmedEnd(text: string, start: number, stop: number): number {
   let at = stop;
-  while (at > start && isWhitespace(text.charCodeAt(at - 1))) at--;
+  while (at > start && isWhitespace(codeAt(text, at - 1))) at--;
   return at;
 }
 

@@ -2,6 +2,14 @@ import type { FaultCode } from "../tree/types.ts";
 import { MESSAGES, offGrid, straySpace } from "./messages.ts";
 import type { SourceLine } from "./source-line.ts";
 
+/** The usual indentations, ready made. */
+export const SPACES = /* @__PURE__ */ Array.from({ length: 33 }, (_, count) => " ".repeat(count));
+
+/** These are all spaces, so their lengths are enough to compare them by. */
+function isUsual(indent: string): boolean {
+  return indent.length < SPACES.length && indent === SPACES[indent.length];
+}
+
 /** Learns what one level is in a file, and judges each line's indentation against it. */
 export class Indentation {
   /** One level; empty until an indented line is seen. */
@@ -11,6 +19,12 @@ export class Indentation {
   private oneSpaceLine = 0;
 
   constructor(private readonly line: SourceLine) {}
+
+  /** True if the line's indentation goes on from `outer`. */
+  isDeeper(outer: string): boolean {
+    const { indent } = this.line;
+    return isUsual(indent) && isUsual(outer) ? indent.length >= outer.length : indent.startsWith(outer);
+  }
 
   /** Judges a line that opens a block below one indented by `outer`. False if it may not mean to. */
   judgeStep(outer: string): boolean {
@@ -50,6 +64,7 @@ export class Indentation {
     const { indent } = this.line;
     const { unit } = this;
     if (unit === "" || indent.length !== outer.length + unit.length) return false;
+    if (isUsual(indent) && isUsual(outer)) return unit !== "\t";
     return indent.startsWith(outer) && indent.endsWith(unit);
   }
 

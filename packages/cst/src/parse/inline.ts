@@ -1,201 +1,162 @@
-import { InlineEntryNode, InlineListNode, InlineMapNode, type ScalarNode } from "../tree/nodes.ts";
-import type { InlineCollectionNode, InlineValueNode } from "../tree/types.ts";
-import { Char, isOpener, isSigil, skipWhitespace, trimmedEnd } from "./characters.ts";
+import { checkCount } from "../limits.ts";
+import type { Builder } from "./builder.ts";
+import { Char, codeAt, isOpener, isSigil, skipWhitespace, trimmedEnd } from "./characters.ts";
 import { badInlineKey, MESSAGES, textAfterInline, textAfterNested, unclosedInline } from "./messages.ts";
 import type { SourceLine } from "./source-line.ts";
-import type { Pool } from "./pool.ts";
-
-/** A collection whose closing bracket is still to come. */
-interface Open {
-  readonly parent: Open | undefined;
-  readonly start: number;
-  readonly closer: Char.CloseBracket | Char.CloseBrace;
-  /** Where its members and its punctuation start on the shared stacks. */
-  readonly firstMember: number;
-  readonly firstPunctuation: number;
-  /** Of the entry whose value is being read. */
-  key: string;
-  marker: string;
-}
 
 /** Reads inline collections, of any depth, without recursion. */
 export class InlineReader {
-  // Stacks shared by all collections, so that each gets arrays of the exact size.
-  private readonly members: (InlineValueNode | InlineEntryNode)[] = [];
-  private readonly punctuation: string[] = [];
-  private memberCount = 0;
-  private punctuationCount = 0;
-  private start = 0;
+  /** Where each collection starts whose closing bracket is still to come. */
+  private readonly starts: number[] = [];
+  private depth = 0;
+  /** Of the innermost of those. */
+  private closer = Char.CloseBracket;
   private at = 0;
-  /** Where the punctuation that is being passed began. */
-  private gapStart = 0;
+  private collections = 0;
 
   constructor(
     private readonly line: SourceLine,
-    private readonly pool: Pool,
+    private readonly builder: Builder,
   ) {}
 
-  /** Reads from `start` to the line's end. On a fault it notes it and gives nothing. */
-  read(start: number): InlineCollectionNode | undefined {
-    this.start = this.at = start;
-    this.memberCount = this.punctuationCount = 0;
-    let open = this.open(undefined);
-    let closing = this.isEmpty(open);
+  /** Reads from `start` to the line's end. False if it has noted a fault. */
+  read(start: number): boolean {
+    this.at = start;
+    this.depth = 0;
+    let closing = this.open();
     for (;;) {
-      let value: InlineValueNode;
       if (closing) {
-        value = this.close(open);
-        if (!open.parent) return this.endsLine() ? value : undefined;
-        open = open.parent;
+        this.close();
+        if (this.depth === 0) return this.endsLine();
       } else {
-        if (!this.toValue(open)) return undefined;
-        if (isOpener(this.line.text.charCodeAt(this.at))) {
-          open = this.open(open);
-          closing = this.isEmpty(open);
+        if (!this.toValue()) return false;
+        if (isOpener(this.peek(this.at))) {
+          closing = this.open();
           continue;
         }
-        value = this.scalar(open.closer);
+        this.scalar();
       }
-      this.members[this.memberCount++] =
-        open.closer === Char.CloseBrace ? new InlineEntryNode(open.key, open.marker, value) : value;
-      if (!this.toDelimiter(open)) return undefined;
-      closing = this.passComma(open);
+      if (!this.toDelimiter()) return false;
+      closing = this.passComma();
     }
   }
 
-  private open(parent: Open | undefined): Open {
-    const start = (this.gapStart = this.at++);
-    const closer = this.peek(start) === Char.OpenBracket ? Char.CloseBracket : Char.CloseBrace;
-    return {
-      parent,
-      start,
-      closer,
-      firstMember: this.memberCount,
-      firstPunctuation: this.punctuationCount,
-      key: "",
-      marker: "",
-    };
+  /** Tells whether the collection is empty. */
+  private open(): boolean {
+    const start = this.at++;
+    checkCount("inlineCollections", ++this.collections);
+    checkCount("brackets", this.depth + 1);
+    this.closer = this.closerAt(start);
+    this.builder.openInline(this.line, start, this.closer === Char.CloseBrace, this.depth);
+    this.starts[this.depth++] = start;
+    return this.isEmpty();
+  }
+
+  private close(): void {
+    this.builder.closeInline(this.line, ++this.at);
+    if (--this.depth > 0) this.closer = this.closerAt(this.starts[this.depth - 1]!);
+  }
+
+  private closerAt(start: number): Char {
+    return this.peek(start) === Char.OpenBracket ? Char.CloseBracket : Char.CloseBrace;
   }
 
   /** `[ ]` holds an empty scalar, but `{ }` holds nothing. */
-  private isEmpty({ closer }: Open): boolean {
-    if (closer === Char.CloseBrace) this.skipPadding();
-    return this.peek(this.at) === closer;
-  }
-
-  private close({ closer, firstMember, firstPunctuation }: Open): InlineCollectionNode {
-    this.endGap(++this.at);
-    const members = this.members.slice(firstMember, this.memberCount);
-    const punctuation = this.pool.punctuation(
-      this.punctuation,
-      firstPunctuation,
-      this.punctuationCount,
-      closer === Char.CloseBrace,
-    );
-    this.memberCount = firstMember;
-    this.punctuationCount = firstPunctuation;
-    this.gapStart = this.at;
-    return closer === Char.CloseBrace
-      ? new InlineMapNode(members as InlineEntryNode[], punctuation)
-      : new InlineListNode(members as InlineValueNode[], punctuation);
+  private isEmpty(): boolean {
+    if (this.closer === Char.CloseBrace) this.skipPadding();
+    return this.peek(this.at) === this.closer;
   }
 
   /** Moves to the next value, past its key if it has one. */
-  private toValue(open: Open): boolean {
-    if (open.closer === Char.CloseBracket) {
-      this.skipToValue(open.closer);
-      this.endGap(this.at);
+  private toValue(): boolean {
+    if (this.closer === Char.CloseBracket) {
+      this.skipToValue();
       return true;
     }
     const { text, contentEnd } = this.line;
     const keyStart = this.at;
-    this.endGap(keyStart);
-    if (!this.checkKeyStart(open)) return false;
+    if (!this.checkKeyStart()) return false;
     let colon = keyStart;
-    while (colon < contentEnd && this.peek(colon) !== Char.Colon) colon++;
+    while (colon < contentEnd && codeAt(text, colon) !== Char.Colon) colon++;
     if (colon === contentEnd) return this.fail(MESSAGES.inlineKeyColon, keyStart);
     const keyEnd = (this.at = trimmedEnd(text, keyStart, colon));
-    this.skipPadding();
+    if (keyEnd < colon) this.skipPadding();
     this.at++;
-    this.skipToValue(open.closer);
-    open.key = this.pool.string(text, keyStart, keyEnd);
-    open.marker = this.pool.string(text, keyEnd, this.at);
+    this.skipToValue();
+    this.builder.addInlineKey(this.line, keyStart, keyEnd, this.at);
     return true;
   }
 
-  private checkKeyStart(open: Open): boolean {
+  private checkKeyStart(): boolean {
     const { at, line } = this;
-    if (at === line.contentEnd) return this.failUnclosed(open);
+    if (at === line.contentEnd) return this.failUnclosed();
     const first = this.peek(at);
     if (first === Char.Comma) return this.fail(MESSAGES.inlineComma, at);
     const isMarker = (isSigil(first) || first === Char.Dash) && this.peek(at + 1) === Char.Space;
     if (!isMarker && !isOpener(first) && first !== Char.Hash) return true;
     const opening = line.text.slice(at, at + (isMarker ? 2 : 1));
-    return this.fail(badInlineKey(opening, line.text.slice(this.start, line.contentEnd)), at);
+    return this.fail(badInlineKey(opening, line.text.slice(this.starts[0], line.contentEnd)), at);
   }
 
   /** Skips padding, unless the value is empty: then the padding counts as coming after it. */
-  private skipToValue(closer: Char): void {
+  private skipToValue(): void {
     const next = this.peek(skipWhitespace(this.line.text, this.at, this.line.contentEnd));
-    if (next !== Char.Comma && next !== closer) this.skipPadding();
+    if (next !== Char.Comma && next !== this.closer) this.skipPadding();
   }
 
-  private scalar(closer: Char): ScalarNode {
+  private scalar(): void {
     const { text, contentEnd } = this.line;
-    const start = this.at;
+    const { at: start, closer } = this;
     let stop = start;
     for (; stop < contentEnd; stop++) {
-      const code: Char = text.charCodeAt(stop);
+      const code = codeAt(text, stop);
       if (code === Char.Comma || code === closer) break;
     }
-    this.gapStart = this.at = trimmedEnd(text, start, stop);
-    return this.pool.scalar(text, start, this.at);
+    this.at = trimmedEnd(text, start, stop);
+    this.builder.addInlineScalar(this.line, start, this.at);
   }
 
-  private toDelimiter(open: Open): boolean {
-    this.skipPadding();
-    if (this.at === this.line.contentEnd) return this.failUnclosed(open);
-    const next = this.peek(this.at);
-    return (
-      next === Char.Comma ||
-      next === open.closer ||
-      this.fail(textAfterNested(String.fromCharCode(open.closer)), this.at)
-    );
+  private toDelimiter(): boolean {
+    const next = this.skipPadding();
+    if (next === Char.Comma || next === this.closer) return true;
+    if (this.at === this.line.contentEnd) return this.failUnclosed();
+    return this.fail(textAfterNested(String.fromCharCode(this.closer)), this.at);
   }
 
   /** Tells whether the collection closes here. In a map, it may do so after a comma. */
-  private passComma(open: Open): boolean {
-    if (this.peek(this.at) === open.closer) return true;
+  private passComma(): boolean {
+    if (this.peek(this.at) === this.closer) return true;
     this.at++;
-    return open.closer === Char.CloseBrace && this.isEmpty(open);
+    return this.closer === Char.CloseBrace && this.isEmpty();
   }
 
   private endsLine(): boolean {
     const { text, contentEnd } = this.line;
     if (this.at === contentEnd) return true;
     const rest = skipWhitespace(text, this.at, contentEnd);
-    return this.fail(textAfterInline(text.slice(this.start, contentEnd), text.slice(rest, contentEnd)), rest);
+    return this.fail(
+      textAfterInline(text.slice(this.starts[0], contentEnd), text.slice(rest, contentEnd)),
+      rest,
+    );
   }
 
-  private skipPadding(): void {
-    const { line } = this;
-    while (this.at < line.contentEnd && this.peek(this.at) === Char.Space) this.at++;
-    if (this.at === line.contentEnd || this.peek(this.at) !== Char.Tab) return;
-    const tab = this.at;
+  /** Gives the character after the padding. */
+  private skipPadding(): Char {
+    let next = this.peek(this.at);
+    while (next === Char.Space) next = this.peek(++this.at);
+    if (next !== Char.Tab) return next;
+    const { line, at: tab } = this;
     this.at = skipWhitespace(line.text, tab, line.contentEnd);
     line.repairable("illegal-tab", MESSAGES.paddingTab, tab, this.at);
-  }
-
-  private endGap(stop: number): void {
-    this.punctuation[this.punctuationCount++] = this.pool.string(this.line.text, this.gapStart, stop);
+    return this.peek(this.at);
   }
 
   private peek(at: number): Char {
-    return this.line.text.charCodeAt(at);
+    return at < this.line.contentEnd ? codeAt(this.line.text, at) : Char.LineFeed;
   }
 
-  private failUnclosed(open: Open): false {
-    return this.fail(unclosedInline(String.fromCharCode(open.closer)), open.start);
+  private failUnclosed(): false {
+    return this.fail(unclosedInline(String.fromCharCode(this.closer)), this.starts[this.depth - 1]!);
   }
 
   private fail(message: string, from: number): false {

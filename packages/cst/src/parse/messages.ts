@@ -1,8 +1,8 @@
 // What a fault's message says: the cause, then what to write instead.
 import { brief, codePointName } from "../errors.ts";
 import { unclosedQuote } from "../spelling/lookalikes.ts";
-import { bareText } from "../tree/access.ts";
-import type { LineNode } from "../tree/types.ts";
+import type { OpenBlock } from "./open-block.ts";
+import type { DataKind, SourceLine } from "./source-line.ts";
 
 const FRAGMENTS_HINT =
   "For text over several lines, put nothing after the `:` or `-`, and start each line below it with `> ` (a new line) or `+ ` (the same line).";
@@ -98,18 +98,17 @@ export function straySpace(line: number): string {
   return `Line ${line} is indented by one space and other lines by more, so that space may be a stray one. Remove it, or indent every level alike.`;
 }
 
-/** For a line that is indented below `above`, which cannot have a block. */
-export function unexpectedIndent(above: LineNode | undefined): string {
-  if (!above) return "The first line cannot be indented. Move it to the left margin.";
-  if (above.type === "Fragment")
+/** For a line that is indented below the last line of `above`, which cannot have a block. */
+export function unexpectedIndent(above: OpenBlock): string {
+  if (!above.kind) return "The first line cannot be indented. Move it to the left margin.";
+  if (above.kind === "Fragment")
     return "The lines of a string stand at one level. Line this one up, and put any indentation after its sigil.";
-  if (above.type === "ValueLine")
+  if (above.kind === "ValueLine")
     return "The line above cannot have a block below it. If it is a key, end it with `:`.";
-  const { value } = above;
-  if (value.type === "InlineString")
+  if (above.form === "string")
     return `A string that starts on the line above also ends there. ${FRAGMENTS_HINT}`;
-  const text = value.type === "Scalar" ? value.text : "";
-  if (above.type === "Item" && /:( |$)|^- /.test(text)) {
+  const text = above.scalar;
+  if (above.kind === "Item" && /:( |$)|^- /.test(text)) {
     return `\`- ${brief(text)}\` is one scalar, so no block can follow it. Put the \`-\` on a line of its own, and indent \`${brief(text)}\` below it with the other lines.`;
   }
   if (text.startsWith("#"))
@@ -119,28 +118,31 @@ export function unexpectedIndent(above: LineNode | undefined): string {
   return `The line above already has a value, so no block can follow it. Remove that value, or this indentation. ${FRAGMENTS_HINT}`;
 }
 
-const NAMES: Record<LineNode["type"], readonly [one: string, many: string, form: string]> = {
+const NAMES: Record<DataKind, readonly [one: string, many: string, form: string]> = {
   Entry: ["A map entry", "map entries", "key: value"],
   Item: ["A list item", "list items", "- value"],
   Fragment: ["A string fragment", "string fragments", "> text"],
   ValueLine: ["A value with no marker", "", ""],
 };
 
-function isDocumentMarker(line: LineNode): boolean {
-  return /^(?:---|\.\.\.)(?: |$)/.test(bareText(line));
+/** True for the text of a line that is `---` or `...`. */
+export function isDocumentMarker(text: string): boolean {
+  return /^(?:---|\.\.\.)(?: |$)/.test(text);
 }
 
 /** For a line of another kind than `sibling`, the one before it in its block. */
-export function unexpectedLine(line: LineNode, sibling: LineNode, siblingIsEmpty: boolean): string {
-  if (isDocumentMarker(line)) return `${MARKER_HINT}.`;
-  if (isDocumentMarker(sibling)) return `${MARKER_HINT} above this line.`;
-  if (/^[\w.-]+ ?=/.test(bareText(line))) return "An entry has a `:`, not an `=`. Write `key: value`.";
-  if (sibling.type === "ValueLine") {
+export function unexpectedLine(line: SourceLine, sibling: OpenBlock): string {
+  const bare = line.kind === "ValueLine" ? line.content : "";
+  if (isDocumentMarker(bare)) return `${MARKER_HINT}.`;
+  if (sibling.kind === "ValueLine" && isDocumentMarker(sibling.scalar))
+    return `${MARKER_HINT} above this line.`;
+  if (/^[\w.-]+ ?=/.test(bare)) return "An entry has a `:`, not an `=`. Write `key: value`.";
+  if (sibling.kind === "ValueLine") {
     return "Nothing can follow a scalar or an inline collection that has a line to itself. Give each line a `key: ` or a `- `, or for text a `> `.";
   }
-  const [, many, form] = NAMES[sibling.type];
-  const cause = `${NAMES[line.type][0]} cannot stand among ${many}.`;
-  if (siblingIsEmpty && sibling.type === "Entry" && line.type === "Item") {
+  const [, many, form] = NAMES[sibling.kind!];
+  const cause = `${NAMES[line.kind as DataKind][0]} cannot stand among ${many}.`;
+  if (sibling.form === "nothing" && sibling.kind === "Entry" && line.kind === "Item") {
     return `${cause} A list is indented below its key: indent the \`- \` lines one level deeper than \`${brief(sibling.key)}:\`.`;
   }
   return `${cause} Write it as \`${form}\`, or indent it below a key or \`-\` that has no value.`;

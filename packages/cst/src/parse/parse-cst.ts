@@ -3,7 +3,8 @@ import { checkCount, checkLength } from "../limits.ts";
 import type { DocumentNode } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
 import type { Diagnostic } from "../tree/types.ts";
-import { Parser } from "./parser.ts";
+import { Parser, type FaultListener } from "./parser.ts";
+import { TreeBuilder } from "./tree-builder.ts";
 
 /** Options of `parseCst`. */
 export interface ParseCstOptions {
@@ -28,24 +29,25 @@ function parseWithDiagnostics(
 ): DocumentNode {
   checkText(text, maxLength);
   const diagnostics: Diagnostic[] = [];
-  const parser = new Parser(
-    { fault: (fault) => checkCount("faults", diagnostics.push(fault)) },
-    { sharesNodes },
-  );
+  const tree = buildTree(text, sharesNodes, (fault) => checkCount("faults", diagnostics.push(fault)));
+  return Object.defineProperty(tree, "diagnostics", { value: diagnostics, enumerable: true });
+}
+
+function buildTree(text: string, sharesNodes: boolean, onFault: FaultListener): DocumentNode {
+  const builder = new TreeBuilder(sharesNodes);
+  const parser = new Parser(builder, onFault);
   parser.feed(text);
-  return Object.defineProperty(parser.finish(), "diagnostics", { value: diagnostics, enumerable: true });
+  parser.finish();
+  return builder.finish(parser.bom);
 }
 
 /** As `parseCst`, but throws at the first fault that is not repairable, and keeps no diagnostics. */
 export function parseRepairable(text: string, maxLength?: number, fileName?: string): DocumentNode {
   checkText(text, maxLength, fileName);
-  const parser = new Parser({
-    fault(fault, line): void {
-      if (!fault.repairable) throw faultError(fault, line.written, fileName);
-    },
+  const tree = buildTree(text, true, (fault, line) => {
+    if (!fault.repairable) throw faultError(fault, line.written, fileName);
   });
-  parser.feed(text);
-  return withLazyDiagnostics(parser.finish());
+  return withLazyDiagnostics(tree);
 }
 
 function checkText(text: unknown, maxLength: number | undefined, fileName?: string): void {

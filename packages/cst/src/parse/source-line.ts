@@ -1,5 +1,16 @@
+import { checkCount } from "../limits.ts";
 import { lineEnding } from "../spelling/mend.ts";
-import type { Diagnostic, FaultCode } from "../tree/types.ts";
+import type { Diagnostic, FaultCode, Sigil } from "../tree/types.ts";
+import { Char, codeAt, slice } from "./characters.ts";
+
+/** What a line is: the type of its node in the tree. */
+export type LineKind = DataKind | "Comment" | "EmptyLine" | "ErrorLine";
+
+/** The kinds of line that hold data. */
+export type DataKind = "Entry" | "Item" | "Fragment" | "ValueLine";
+
+/** What follows the marker of a line with data; with no marker, what the line is. */
+export type ValueForm = "nothing" | "scalar" | "string" | "inline";
 
 const CHARACTERS = 1;
 const INDENTATION = 4;
@@ -40,13 +51,36 @@ export class SourceLine {
   /** Before the trailing whitespace and the line ending. */
   contentEnd = 0;
   indent = "";
+  indentLength = 0;
   /** The trailing whitespace and the line ending. */
   end = "";
+  kind: LineKind = "EmptyLine";
+  form: ValueForm = "nothing";
+  /** In an entry. */
+  keyEnd = 0;
+  /** After the marker and its padding. */
+  valueStart = 0;
   faults: Diagnostic[] = [];
 
   /** The line without its indentation and its end. */
   get content(): string {
-    return this.text.slice(this.contentStart, this.contentEnd);
+    return slice(this.text, this.contentStart, this.contentEnd);
+  }
+
+  /** Of a string. */
+  get sigil(): Sigil {
+    const code = codeAt(this.text, this.valueStart);
+    return code === Char.Pipe ? "|" : code === Char.Plus ? "+" : ">";
+  }
+
+  /** A `|` follows the string's text. */
+  get hasTrailer(): boolean {
+    return this.contentEnd > this.valueStart + 2 && codeAt(this.text, this.contentEnd - 1) === Char.Pipe;
+  }
+
+  /** A string's text, between its sigil's space and its trailer. */
+  get stringText(): string {
+    return slice(this.text, this.valueStart + 2, this.hasTrailer ? this.contentEnd - 1 : this.contentEnd);
   }
 
   /** The whole line, without its line ending. */
@@ -84,6 +118,7 @@ export class SourceLine {
 
   private note(code: FaultCode, message: string, from: number, to: number, repairable: boolean): void {
     const range = [this.base + from, this.base + to] as const;
-    this.faults.push({ code, message, line: this.number, column: from - this.start + 1, range, repairable });
+    const fault = { code, message, line: this.number, column: from - this.start + 1, range, repairable };
+    checkCount("faults", this.faults.push(fault));
   }
 }

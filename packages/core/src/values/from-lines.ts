@@ -1,0 +1,202 @@
+import { NiceError, type Path } from "@nice-data/cst";
+import {
+  checkCount,
+  joinerOf,
+  Pool,
+  slice,
+  Stack,
+  type Builder,
+  type SourceLine,
+} from "@nice-data/cst/internal";
+import type { ParseOptions } from "../options.ts";
+import { duplicateReason, setOwn, type Position } from "./entries.ts";
+import { infer } from "./infer.ts";
+
+type MapValue = Record<string, unknown> | Map<string, unknown>;
+
+/** A block or an inline collection that is being read. */
+class Frame {
+  kind: "map" | "list" | "string" | "single" | undefined = undefined;
+  /** A map, a string so far, or the one value of a line without a marker. A list's items are on a stack. */
+  value: unknown = undefined;
+  firstItem = 0;
+  size = 0;
+  /** Of the entry whose value is being read; nothing if that value is to be dropped. */
+  key: string | undefined = undefined;
+  /** A bit for the hash of each key: most new keys need no search for an earlier one. */
+  keyBits = 0;
+  /** The last line has nothing after its marker, and a block may still come. */
+  isWaiting = false;
+  positions: Map<string, Position> | undefined = undefined;
+
+  constructor(readonly parent: Frame | undefined) {}
+}
+
+/** A repeated key. Inside brackets, `path` starts at them. */
+interface Duplicate {
+  readonly path: Path;
+  readonly column: number;
+  readonly first: Position | undefined;
+}
+
+/** Makes the value straight from the parser's lines, with no tree. It takes no `scalars` function. */
+export class ValueBuilder implements Builder {
+  private block = new Frame(undefined);
+  private inline: Frame | undefined = undefined;
+  private readonly blockItems = new Stack<unknown>();
+  private readonly inlineItems = new Stack<unknown>();
+  /** The last inline collection that was closed. */
+  private closed: unknown = undefined;
+  /** Thrown only when its line has proved to have no fault. */
+  private duplicate: Duplicate | undefined = undefined;
+  private readonly keys = new Pool();
+  private readonly usesMaps: boolean;
+  private readonly infers: boolean;
+
+  /** Without `keepsPositions`, which is slower, the error for a repeated key does not say where it first was. */
+  constructor(
+    private readonly options: ParseOptions,
+    private readonly keepsPositions: boolean,
+  ) {
+    this.usesMaps = options.maps === "map";
+    this.infers = options.scalars === "infer";
+  }
+
+  /** The document's value, or nothing if it has no data. */
+  finish(): unknown {
+    return this.valueOf(this.block, this.blockItems);
+  }
+
+  addTrivia(): void {
+    // Comments and empty lines mean nothing, and an error line has been thrown for.
+  }
+
+  retractRoot(): void {
+    // This too comes only with a fault.
+  }
+
+  addLine(line: SourceLine): void {
+    const { block, blockItems } = this;
+    const { kind, form } = line;
+    if (kind === "Fragment") return this.addFragment(line);
+    if (block.kind === undefined)
+      this.begin(block, kind === "Entry" ? "map" : kind === "Item" ? "list" : "single", blockItems);
+    else if (block.isWaiting) this.add(block, "", blockItems);
+    const inBrackets = this.duplicate;
+    if (kind === "Entry") {
+      this.duplicate = undefined;
+      this.addKey(block, line, line.contentStart, line.keyEnd);
+      if (this.duplicate) this.throwDuplicate([], this.duplicate, line);
+    }
+    if (inBrackets) this.throwDuplicate(pathOf(block), inBrackets, line);
+    if (form === "nothing") block.isWaiting = true;
+    else if (form === "scalar")
+      this.add(block, this.scalar(line, line.valueStart, line.contentEnd), blockItems);
+    else this.add(block, form === "inline" ? this.closed : line.stringText, blockItems);
+  }
+
+  openBlock(): void {
+    this.block = new Frame(this.block);
+  }
+
+  closeBlock(): void {
+    const value = this.valueOf(this.block, this.blockItems);
+    this.block = this.block.parent!;
+    this.add(this.block, value, this.blockItems);
+  }
+
+  openInline(_line: SourceLine, _start: number, isMap: boolean, depth: number): void {
+    this.inline = new Frame(depth === 0 ? undefined : this.inline);
+    this.begin(this.inline, isMap ? "map" : "list", this.inlineItems);
+  }
+
+  addInlineKey(line: SourceLine, start: number, keyEnd: number): void {
+    this.addKey(this.inline!, line, start, keyEnd);
+  }
+
+  addInlineScalar(line: SourceLine, start: number, stop: number): void {
+    this.add(this.inline!, this.scalar(line, start, stop), this.inlineItems);
+  }
+
+  closeInline(): void {
+    this.closed = this.valueOf(this.inline!, this.inlineItems);
+    this.inline = this.inline!.parent;
+    if (this.inline) this.add(this.inline, this.closed, this.inlineItems);
+  }
+
+  private begin(frame: Frame, kind: Frame["kind"], items: Stack<unknown>): void {
+    frame.kind = kind;
+    if (kind === "map") frame.value = this.usesMaps ? new Map() : {};
+    else frame.firstItem = items.size;
+  }
+
+  private addFragment(line: SourceLine): void {
+    const { block } = this;
+    const before = block.kind === undefined ? "" : (block.value as string) + joinerOf(line.sigil);
+    block.kind = "string";
+    block.value = before + line.stringText;
+  }
+
+  private scalar(line: SourceLine, start: number, stop: number): unknown {
+    const text = slice(line.text, start, stop);
+    return this.infers ? infer(text) : text;
+  }
+
+  private add(frame: Frame, value: unknown, items: Stack<unknown>): void {
+    frame.isWaiting = false;
+    frame.size++;
+    if (frame.kind === "list") items.push(value);
+    else if (frame.kind === "single") frame.value = value;
+    else if (frame.key === undefined) return;
+    else if (this.usesMaps) (frame.value as Map<string, unknown>).set(frame.key, value);
+    else setOwn(frame.value as Record<string, unknown>, frame.key, value);
+  }
+
+  private valueOf(frame: Frame, items: Stack<unknown>): unknown {
+    if (frame.isWaiting) this.add(frame, "", items);
+    return frame.kind === "list" ? items.takeFrom(frame.firstItem) : frame.value;
+  }
+
+  private addKey(frame: Frame, line: SourceLine, start: number, stop: number): void {
+    const key = (frame.key = this.keys.string(line.text, start, stop));
+    const bit = 1 << (this.keys.hash % 29);
+    const column = start - line.start + 1;
+    if ((frame.keyBits & bit) !== 0 && has(frame.value as MapValue, key, this.usesMaps))
+      return this.repeatKey(frame, key, column);
+    frame.keyBits |= bit;
+    checkCount("keys", frame.size + 1);
+    if (this.keepsPositions) (frame.positions ??= new Map()).set(key, { line: line.number, column });
+  }
+
+  private repeatKey(frame: Frame, key: string, column: number): void {
+    const { duplicateKeys = "error" } = this.options;
+    frame.size--;
+    if (duplicateKeys === "error")
+      this.duplicate ??= { path: pathOf(frame), column, first: frame.positions?.get(key) };
+    else if (duplicateKeys === "first") frame.key = undefined;
+    else if (this.usesMaps) (frame.value as Map<string, unknown>).delete(key);
+    else Reflect.deleteProperty(frame.value as object, key);
+  }
+
+  private throwDuplicate(outer: Path, { path, column, first }: Duplicate, line: SourceLine): never {
+    throw new NiceError("duplicate-key", duplicateReason(path.at(-1) as string, first), {
+      fileName: this.options.fileName,
+      line: line.number,
+      column,
+      lineText: line.written,
+      path: [...outer, ...path],
+    });
+  }
+}
+
+function has(map: MapValue, key: string, isMap: boolean): boolean {
+  return isMap ? (map as Map<string, unknown>).has(key) : Object.hasOwn(map, key);
+}
+
+/** The path of the value that is being read in a frame. */
+function pathOf(innermost: Frame): Path {
+  const path: (string | number)[] = [];
+  for (let frame: Frame | undefined = innermost; frame; frame = frame.parent)
+    if (frame.kind !== "single") path.push(frame.kind === "map" ? frame.key! : frame.size);
+  return path.reverse();
+}
