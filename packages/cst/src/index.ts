@@ -1,10 +1,10 @@
-export { getCommentIn, setCommentIn } from "./edit/comments.ts";
-export { deleteIn } from "./edit/delete.ts";
-export { locate, pathAt, type Location } from "./edit/locate.ts";
-export { getIn, hasIn } from "./edit/read.ts";
-export { renameIn } from "./edit/rename.ts";
-export { insertIn, setIn, type InsertOptions } from "./edit/set.ts";
-export { sortIn, type Compare } from "./edit/sort.ts";
+export { getCommentIn, setCommentIn } from "./edit/operations/comment-in.ts";
+export { deleteIn } from "./edit/operations/delete-in.ts";
+export { locate, pathAt, type Location } from "./edit/operations/locate.ts";
+export { getIn, hasIn } from "./edit/operations/get-in.ts";
+export { renameIn } from "./edit/operations/rename-in.ts";
+export { insertIn, setIn, type InsertOptions } from "./edit/operations/set-in.ts";
+export { sortIn, type Compare } from "./edit/operations/sort-in.ts";
 export { NiceError, type ErrorCode } from "./errors.ts";
 export { parseCst, type ParseCstOptions } from "./parse/parse-cst.ts";
 export type {

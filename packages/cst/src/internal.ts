@@ -1,9 +1,9 @@
 // For the sibling packages, which pin this one exactly. Nothing here is a promise.
-export { checkEditable } from "./edit/apply.ts";
-export { valueSpanOf } from "./edit/locate.ts";
-export { reorderText } from "./edit/reorder-text.ts";
+export { checkEditable } from "./edit/path/change-document.ts";
+export { valueSpanOf } from "./edit/operations/locate.ts";
+export { reorderText } from "./edit/operations/reorder-text.ts";
 export { mergeEdits, type TextEdit } from "./text-edit.ts";
-export { FileStyle } from "./edit/style.ts";
+export { FileStyle } from "./edit/layout/file-style.ts";
 export * from "./errors.ts";
 export * from "./limits.ts";
 export * from "./options.ts";

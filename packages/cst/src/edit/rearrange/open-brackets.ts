@@ -1,7 +1,7 @@
 // An edit tries to keep a collection in its brackets, and else opens it into a block.
-import { brief } from "../errors.ts";
-import { lineEnding } from "../spelling/mend.ts";
-import { canBeBlockScalar, loneCharacter } from "../spelling/writable.ts";
+import { brief } from "../../errors.ts";
+import { lineEnding } from "../../spelling/mend.ts";
+import { canBeBlockScalar, loneCharacter } from "../../spelling/writable.ts";
 import {
   inlineMembersOf,
   isBlockCollection,
@@ -10,14 +10,14 @@ import {
   stepAt,
   unwrap,
   valueAt,
-} from "../tree/access.ts";
-import { blockOf, memberLine } from "../tree/build.ts";
-import { NO_TRIVIA, ValueLineNode } from "../tree/nodes.ts";
-import type { BlockCollectionNode, ContentNode, InlineCollectionNode } from "../tree/types.ts";
-import { portable } from "../write/brackets.ts";
-import type { Site } from "../write/site.ts";
-import type { Passage } from "../write/value.ts";
-import { forgetFindings, type Target } from "./apply.ts";
+} from "../../tree/access.ts";
+import { blockOf, memberLine } from "../../tree/build.ts";
+import { NO_TRIVIA, ValueLineNode } from "../../tree/nodes.ts";
+import type { BlockCollectionNode, ContentNode, InlineCollectionNode } from "../../tree/types.ts";
+import { portable } from "../../write/brackets.ts";
+import type { Site } from "../../write/site.ts";
+import type { Passage } from "../../write/value.ts";
+import { forgetFindings, type Target } from "../path/change-document.ts";
 
 /** `target`, with `edited` in the place of its inline collection. */
 export function withInline(target: Target, edited: InlineCollectionNode, site: Site): Target {

@@ -1,10 +1,10 @@
 // Decides which old item of a list each new item is, so that comments stay with their items.
-import { checkDepth } from "../limits.ts";
-import { canonicalText } from "../spelling/typed.ts";
-import { isCollection, isMap, sizeOf, stepAt, textOf, valueAt } from "../tree/access.ts";
-import type { ValueNode } from "../tree/types.ts";
-import { isCollectionData, type Data } from "../write/data.ts";
-import { ABSENT } from "./lookup.ts";
+import { checkDepth } from "../../limits.ts";
+import { canonicalText } from "../../spelling/typed.ts";
+import { isCollection, isMap, sizeOf, stepAt, textOf, valueAt } from "../../tree/access.ts";
+import type { ValueNode } from "../../tree/types.ts";
+import { isCollectionData, type Data } from "../../write/data.ts";
+import { ABSENT } from "../path/lookup.ts";
 
 /** An old value or a new one. */
 type Content = ValueNode | Data;

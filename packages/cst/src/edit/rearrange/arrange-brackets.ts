@@ -1,15 +1,15 @@
-import { mendInlinePadding } from "../spelling/mend.ts";
-import { inlineMembersOf, isEmptyScalar } from "../tree/access.ts";
-import { inlineLike } from "../tree/build.ts";
-import type { InlineCollectionNode, InlineMember } from "../tree/types.ts";
-import { bracket, paddingOf } from "../write/brackets.ts";
-import { writeInlineMember } from "../write/inline.ts";
-import type { Site } from "../write/site.ts";
-import { forgetFindings } from "./apply.ts";
+import { mendInlinePadding } from "../../spelling/mend.ts";
+import { inlineMembersOf, isEmptyScalar } from "../../tree/access.ts";
+import { inlineLike } from "../../tree/build.ts";
+import type { InlineCollectionNode, InlineMember } from "../../tree/types.ts";
+import { bracket, paddingOf } from "../../write/brackets.ts";
+import { writeInlineMember } from "../../write/inline.ts";
+import type { Site } from "../../write/site.ts";
+import { forgetFindings } from "../path/change-document.ts";
 import { changesNothing, onlyAppends, survivorsOf, type Plan } from "./plan.ts";
 
 /** Adds, deletes and moves members inside brackets, or gives nothing if those cannot hold a new one. */
-export function arrangeInline(
+export function arrangeBrackets(
   collection: InlineCollectionNode,
   site: Site,
   plan: Plan,

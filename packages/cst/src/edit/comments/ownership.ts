@@ -1,10 +1,10 @@
 // Which comments belong to which entry or item.
-import { isFileDirective } from "../spelling/directives.ts";
-import { blockBelow, hasRoomBelow } from "../tree/access.ts";
-import { CommentNode } from "../tree/nodes.ts";
-import type { CstNode, MemberLineNode, TriviaNode } from "../tree/types.ts";
-import { forEachNode } from "../tree/walk.ts";
-import type { Style } from "../write/site.ts";
+import { isFileDirective } from "../../spelling/directives.ts";
+import { blockBelow, hasRoomBelow } from "../../tree/access.ts";
+import { CommentNode } from "../../tree/nodes.ts";
+import type { CstNode, MemberLineNode, TriviaNode } from "../../tree/types.ts";
+import { forEachNode } from "../../tree/walk.ts";
+import type { Style } from "../../write/site.ts";
 
 type Run = readonly TriviaNode[];
 

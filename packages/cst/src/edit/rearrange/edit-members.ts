@@ -1,16 +1,16 @@
-import { isInlineCollection, sizeOf, unwrap } from "../tree/access.ts";
-import type { CollectionNode } from "../tree/types.ts";
-import type { Member } from "../write/data.ts";
-import type { Site } from "../write/site.ts";
-import { writeBlock } from "../write/value.ts";
-import type { Target } from "./apply.ts";
-import { arrangeBlock } from "./arrange-block.ts";
-import { arrangeInline } from "./arrange-inline.ts";
-import { asBlock, checkOpened, withInline } from "./brackets.ts";
-import { endOfClosing } from "./ownership.ts";
+import { isInlineCollection, sizeOf, unwrap } from "../../tree/access.ts";
+import type { CollectionNode } from "../../tree/types.ts";
+import type { Member } from "../../write/data.ts";
+import type { Site } from "../../write/site.ts";
+import { writeBlock } from "../../write/value.ts";
+import type { Target } from "../path/change-document.ts";
+import { arrangeLines } from "./arrange-lines.ts";
+import { arrangeBrackets } from "./arrange-brackets.ts";
+import { asBlock, checkOpened, withInline } from "./open-brackets.ts";
+import { endOfClosing } from "../comments/ownership.ts";
 import type { Plan } from "./plan.ts";
-import { replace } from "./replace.ts";
-import { updateBlock, updateInline, type Update } from "./update.ts";
+import { swapValue } from "./swap-value.ts";
+import { changeInLines, changeInBrackets, type Update } from "./change-in-place.ts";
 
 const KEEP: Plan = { from: 0, to: 0, order: [] };
 
@@ -30,13 +30,13 @@ export function editMembers(
       !site.isRoot &&
       endOfClosing(target.after, site.indent) > 0
     )
-      return replace(target, writeBlock(plan.order as readonly Member[], site), site);
-    const updated = updateInline(old, site, updates);
-    const edited = updated && arrangeInline(updated, site, plan);
+      return swapValue(target, writeBlock(plan.order as readonly Member[], site), site);
+    const updated = changeInBrackets(old, site, updates);
+    const edited = updated && arrangeBrackets(updated, site, plan);
     if (edited || site.inline) return edited && withInline(target, edited, site);
-    if (sizeOf(old) === 0) return replace(target, writeBlock(plan.order as readonly Member[], site), site);
+    if (sizeOf(old) === 0) return swapValue(target, writeBlock(plan.order as readonly Member[], site), site);
   }
-  const result = arrangeBlock(updateBlock(asBlock(target, site), site, updates), site, plan);
+  const result = arrangeLines(changeInLines(asBlock(target, site), site, updates), site, plan);
   if (isInlineCollection(old)) checkOpened(result.value, site);
   return result;
 }

@@ -1,10 +1,10 @@
-import { isCollection, isMap, sizeOf, textOf, valueAt } from "../tree/access.ts";
-import type { DocumentNode } from "../tree/nodes.ts";
-import type { CollectionNode, Path, ValueNode } from "../tree/types.ts";
-import type { Change } from "./apply.ts";
-import { changeValue, collectionAt, mustExist } from "./descend.ts";
-import { checkPath } from "./lookup.ts";
-import { editMembers } from "./members.ts";
+import { isCollection, isMap, sizeOf, textOf, valueAt } from "../../tree/access.ts";
+import type { DocumentNode } from "../../tree/nodes.ts";
+import type { CollectionNode, Path, ValueNode } from "../../tree/types.ts";
+import type { Change } from "../path/change-document.ts";
+import { changeValue, collectionAt, mustExist } from "../path/descend.ts";
+import { checkPath } from "../path/lookup.ts";
+import { editMembers } from "../rearrange/edit-members.ts";
 
 /**
  * Orders two members, as for `Array.prototype.sort`. `a` and `b` are a map's keys, or the

@@ -1,4 +1,4 @@
-import { apparentType, readsAs } from "../spelling/typed.ts";
+import { apparentType, readsAs } from "../../spelling/typed.ts";
 import {
   isBlockCollection,
   isCollection,
@@ -9,22 +9,22 @@ import {
   textOf,
   unwrap,
   valueAt,
-} from "../tree/access.ts";
-import type { BlockMapNode, InlineMapNode } from "../tree/nodes.ts";
-import type { CollectionNode, ValueNode } from "../tree/types.ts";
-import { paddingOf } from "../write/brackets.ts";
-import { isCollectionData, type CollectionData, type Data, type Member } from "../write/data.ts";
-import { writeInline } from "../write/inline.ts";
-import type { Site } from "../write/site.ts";
-import { alone, writeBlock, writeString, writeValue, type Passage } from "../write/value.ts";
-import type { Change } from "./apply.ts";
-import { ABSENT, repeatedKey } from "./lookup.ts";
+} from "../../tree/access.ts";
+import type { BlockMapNode, InlineMapNode } from "../../tree/nodes.ts";
+import type { CollectionNode, ValueNode } from "../../tree/types.ts";
+import { paddingOf } from "../../write/brackets.ts";
+import { isCollectionData, type CollectionData, type Data, type Member } from "../../write/data.ts";
+import { writeInline } from "../../write/inline.ts";
+import type { Site } from "../../write/site.ts";
+import { alone, writeBlock, writeString, writeValue, type Passage } from "../../write/value.ts";
+import type { Change } from "../path/change-document.ts";
+import { ABSENT, repeatedKey } from "../path/lookup.ts";
 import { ItemMatcher } from "./match-items.ts";
-import { editMembers } from "./members.ts";
-import type { Plan } from "./plan.ts";
-import { replace } from "./replace.ts";
+import { editMembers } from "../rearrange/edit-members.ts";
+import type { Plan } from "../rearrange/plan.ts";
+import { swapValue } from "../rearrange/swap-value.ts";
 import { rewriteString } from "./rewrite-string.ts";
-import type { Update } from "./update.ts";
+import type { Update } from "../rearrange/change-in-place.ts";
 
 /** The change that makes the value at a site equal `data`, touching as little as it can. */
 export function put(data: Data, matcher?: ItemMatcher): Change {
@@ -39,7 +39,7 @@ export function put(data: Data, matcher?: ItemMatcher): Change {
       return rewriteString({ value: old, after: target.after }, data.text, site);
     }
     const fresh = writeInPlaceOf(old, excuseLooks(old, data), site);
-    return fresh && replace(target, fresh, site);
+    return fresh && swapValue(target, fresh, site);
   };
 }
 

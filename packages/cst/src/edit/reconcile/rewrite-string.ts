@@ -1,11 +1,11 @@
-import { joinerOf } from "../tree/access.ts";
-import { withLeading } from "../tree/build.ts";
-import { BlockStringNode, FragmentNode, NO_TRIVIA } from "../tree/nodes.ts";
-import type { Sigil } from "../tree/types.ts";
-import type { Site } from "../write/site.ts";
-import { fragmentsOf } from "../write/strings.ts";
-import type { Passage } from "../write/value.ts";
-import { hasComment, limitDepth } from "./ownership.ts";
+import { joinerOf } from "../../tree/access.ts";
+import { withLeading } from "../../tree/build.ts";
+import { BlockStringNode, FragmentNode, NO_TRIVIA } from "../../tree/nodes.ts";
+import type { Sigil } from "../../tree/types.ts";
+import type { Site } from "../../write/site.ts";
+import { fragmentsOf } from "../../write/strings.ts";
+import type { Passage } from "../../write/value.ts";
+import { hasComment, limitDepth } from "../comments/ownership.ts";
 
 /** Fragments that follow each other, with their text. It starts with what joins it to the text before. */
 interface Stretch {

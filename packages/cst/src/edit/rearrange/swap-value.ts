@@ -1,4 +1,4 @@
-import { lineEnding } from "../spelling/mend.ts";
+import { lineEnding } from "../../spelling/mend.ts";
 import {
   isBlock,
   isBlockCollection,
@@ -6,15 +6,15 @@ import {
   lastLineOf,
   linesOf,
   membersOf,
-} from "../tree/access.ts";
-import { withLinesAbove } from "../tree/build.ts";
-import { ValueLineNode } from "../tree/nodes.ts";
-import type { ContentNode, CstNode, TriviaNode } from "../tree/types.ts";
-import { forEachNode } from "../tree/walk.ts";
-import type { Site } from "../write/site.ts";
-import { ownLine, type Passage } from "../write/value.ts";
-import { forgetFindings, type Target } from "./apply.ts";
-import { endOfClosing, hasComment, limitDepth, remainsOf, splitUnits } from "./ownership.ts";
+} from "../../tree/access.ts";
+import { withLinesAbove } from "../../tree/build.ts";
+import { ValueLineNode } from "../../tree/nodes.ts";
+import type { ContentNode, CstNode, TriviaNode } from "../../tree/types.ts";
+import { forEachNode } from "../../tree/walk.ts";
+import type { Site } from "../../write/site.ts";
+import { ownLine, type Passage } from "../../write/value.ts";
+import { forgetFindings, type Target } from "../path/change-document.ts";
+import { endOfClosing, hasComment, limitDepth, remainsOf, splitUnits } from "../comments/ownership.ts";
 
 type Run = readonly TriviaNode[];
 
@@ -28,7 +28,7 @@ interface Kept {
 }
 
 /** Puts `fresh` in the place of what is there. Comments go only with their entries; the others stay, in order. */
-export function replace(target: Target, fresh: Passage, site: Site): Passage {
+export function swapValue(target: Target, fresh: Passage, site: Site): Passage {
   const old = target.value;
   if (old && (isBlock(old) || isInlineCollection(old))) forgetFindings(site.style);
   const isOnMarkerLine = old !== null && !isBlock(old);

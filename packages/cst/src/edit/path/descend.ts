@@ -1,11 +1,11 @@
-import { NiceError } from "../errors.ts";
-import { isCollection, unwrap } from "../tree/access.ts";
-import type { DocumentNode } from "../tree/nodes.ts";
-import type { CollectionNode, Path } from "../tree/types.ts";
-import type { Site } from "../write/site.ts";
-import { applyChange, type Change, type Target } from "./apply.ts";
+import { NiceError } from "../../errors.ts";
+import { isCollection, unwrap } from "../../tree/access.ts";
+import type { DocumentNode } from "../../tree/nodes.ts";
+import type { CollectionNode, Path } from "../../tree/types.ts";
+import type { Site } from "../../write/site.ts";
+import { changeDocument, type Change, type Target } from "./change-document.ts";
 import { ABSENT, checkPath, indexOf } from "./lookup.ts";
-import { editMembers } from "./members.ts";
+import { editMembers } from "../rearrange/edit-members.ts";
 
 /** What to do where a path leaves the document: `path[depth]` is not in `target`. */
 export type WhenAbsent = (target: Target, site: Site, depth: number) => Target | undefined;
@@ -40,7 +40,7 @@ export function changeMember(
       if (depth === path.length - 1) return change(target, site, collection!, index);
       return editMembers(target, site, [[index, from(depth + 1)]]);
     };
-  return applyChange(cst, from(0));
+  return changeDocument(cst, from(0));
 }
 
 /** Applies `change` to the value at `path`. */
@@ -50,7 +50,7 @@ export function changeValue(
   change: Change,
   whenAbsent: WhenAbsent,
 ): DocumentNode {
-  if (path.length === 0) return applyChange(cst, change);
+  if (path.length === 0) return changeDocument(cst, change);
   return changeMember(
     cst,
     path,

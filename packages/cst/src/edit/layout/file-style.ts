@@ -1,10 +1,10 @@
-import { unitOf } from "../parse/indentation.ts";
-import { lineEnding } from "../spelling/mend.ts";
-import { blockBelow, isInlineCollection, linesOf } from "../tree/access.ts";
-import type { DocumentNode } from "../tree/nodes.ts";
-import type { LineNode, TriviaNode } from "../tree/types.ts";
-import { paddingOf } from "../write/brackets.ts";
-import type { Style } from "../write/site.ts";
+import { unitOf } from "../../parse/indentation.ts";
+import { lineEnding } from "../../spelling/mend.ts";
+import { blockBelow, isInlineCollection, linesOf } from "../../tree/access.ts";
+import type { DocumentNode } from "../../tree/nodes.ts";
+import type { LineNode, TriviaNode } from "../../tree/types.ts";
+import { paddingOf } from "../../write/brackets.ts";
+import type { Style } from "../../write/site.ts";
 
 const DEFAULT_UNIT = "  ";
 

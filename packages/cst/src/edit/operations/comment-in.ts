@@ -1,17 +1,17 @@
-import { brief, NiceError } from "../errors.ts";
-import { isWhitespace } from "../parse/characters.ts";
-import { isDirective } from "../spelling/directives.ts";
-import { textProblem } from "../spelling/writable.ts";
-import { isBlockCollection, linesOf, membersOf } from "../tree/access.ts";
-import { blockOf, withLeading } from "../tree/build.ts";
-import { CommentNode, EmptyLineNode, type DocumentNode } from "../tree/nodes.ts";
-import type { Path, TriviaNode } from "../tree/types.ts";
-import { applyChange, checkEditable, forgetFindings, type Change } from "./apply.ts";
-import { asBlock, checkOpened } from "./brackets.ts";
-import { changeMember, mustExist, type MemberChange } from "./descend.ts";
-import { checkPath } from "./lookup.ts";
-import { hasComment, isPinned, startOfOwn } from "./ownership.ts";
-import { find } from "./read.ts";
+import { brief, NiceError } from "../../errors.ts";
+import { isWhitespace } from "../../parse/characters.ts";
+import { isDirective } from "../../spelling/directives.ts";
+import { textProblem } from "../../spelling/writable.ts";
+import { isBlockCollection, linesOf, membersOf } from "../../tree/access.ts";
+import { blockOf, withLeading } from "../../tree/build.ts";
+import { CommentNode, EmptyLineNode, type DocumentNode } from "../../tree/nodes.ts";
+import type { Path, TriviaNode } from "../../tree/types.ts";
+import { changeDocument, checkEditable, forgetFindings, type Change } from "../path/change-document.ts";
+import { asBlock, checkOpened } from "../rearrange/open-brackets.ts";
+import { changeMember, mustExist, type MemberChange } from "../path/descend.ts";
+import { checkPath } from "../path/lookup.ts";
+import { hasComment, isPinned, startOfOwn } from "../comments/ownership.ts";
+import { find } from "./get-in.ts";
 
 type Run = readonly TriviaNode[];
 
@@ -35,7 +35,7 @@ export function setCommentIn(cst: DocumentNode, path: Path, text: string | undef
   const isThere = path.length === 0 || find(cst, path) !== undefined;
   if (isThere && getCommentIn(cst, path) === text) return cst;
   const lines = text === undefined ? [] : checkedLines(text, path);
-  if (path.length === 0) return applyChange(cst, setHeader(lines));
+  if (path.length === 0) return changeDocument(cst, setHeader(lines));
   return changeMember(cst, path, setOwnComment(lines), mustExist(path));
 }
 

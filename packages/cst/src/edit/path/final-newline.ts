@@ -1,11 +1,11 @@
 // An edit works on a document whose last line has its newline, and takes
 // that newline away again if the same line is still the last.
-import { checkDepth } from "../limits.ts";
-import { lineEnding } from "../spelling/mend.ts";
-import { blockBelow, lastLineOf, linesOf } from "../tree/access.ts";
-import { blockOf, withBody, withContent, withMargins } from "../tree/build.ts";
-import { CommentNode, EmptyLineNode, type DocumentNode } from "../tree/nodes.ts";
-import type { BlockNode, LineNode, MemberLineNode, TriviaNode } from "../tree/types.ts";
+import { checkDepth } from "../../limits.ts";
+import { lineEnding } from "../../spelling/mend.ts";
+import { blockBelow, lastLineOf, linesOf } from "../../tree/access.ts";
+import { blockOf, withBody, withContent, withMargins } from "../../tree/build.ts";
+import { CommentNode, EmptyLineNode, type DocumentNode } from "../../tree/nodes.ts";
+import type { BlockNode, LineNode, MemberLineNode, TriviaNode } from "../../tree/types.ts";
 
 function lastLine({ value, trailing }: DocumentNode): LineNode | TriviaNode | undefined {
   return trailing.at(-1) ?? (value ? lastLineOf(linesOf(value).at(-1)!) : undefined);

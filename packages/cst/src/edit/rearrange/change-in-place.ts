@@ -1,5 +1,5 @@
 // Changes the values of a collection's members, leaving the members where they are.
-import { lineEnding } from "../spelling/mend.ts";
+import { lineEnding } from "../../spelling/mend.ts";
 import {
   followsMarker,
   inlineMembersOf,
@@ -8,9 +8,9 @@ import {
   membersOf,
   stepAt,
   valueAt,
-} from "../tree/access.ts";
-import { blockOf, inlineLike, withContent, withLeading } from "../tree/build.ts";
-import { InlineEntryNode, NO_TRIVIA } from "../tree/nodes.ts";
+} from "../../tree/access.ts";
+import { blockOf, inlineLike, withContent, withLeading } from "../../tree/build.ts";
+import { InlineEntryNode, NO_TRIVIA } from "../../tree/nodes.ts";
 import type {
   BlockCollectionNode,
   ContentNode,
@@ -18,18 +18,18 @@ import type {
   InlineMember,
   InlineValueNode,
   MemberLineNode,
-} from "../tree/types.ts";
-import { paddingOf, punctuate } from "../write/brackets.ts";
-import type { Site } from "../write/site.ts";
-import type { Passage } from "../write/value.ts";
-import type { Change } from "./apply.ts";
-import { shareKeyIndex } from "./lookup.ts";
+} from "../../tree/types.ts";
+import { paddingOf, punctuate } from "../../write/brackets.ts";
+import type { Site } from "../../write/site.ts";
+import type { Passage } from "../../write/value.ts";
+import type { Change } from "../path/change-document.ts";
+import { shareKeyIndex } from "../path/lookup.ts";
 
 /** A change to the value of the member at an index. */
 export type Update = readonly [index: number, change: Change];
 
 /** Applies `updates` to a block. */
-export function updateBlock(
+export function changeInLines(
   target: Passage<BlockCollectionNode>,
   site: Site,
   updates: readonly Update[],
@@ -64,7 +64,7 @@ function withValue(member: MemberLineNode, value: ContentNode): MemberLineNode {
 }
 
 /** Applies `updates` inside brackets, or gives nothing if those cannot hold a result. */
-export function updateInline(
+export function changeInBrackets(
   collection: InlineCollectionNode,
   site: Site,
   updates: readonly Update[],

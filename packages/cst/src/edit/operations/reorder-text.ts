@@ -1,14 +1,14 @@
-import type { TextEdit } from "../text-edit.ts";
-import { isBlockCollection, isInlineCollection, sizeOf } from "../tree/access.ts";
-import { withBody } from "../tree/build.ts";
-import { DocumentNode } from "../tree/nodes.ts";
-import { printCst } from "../tree/print.ts";
-import type { Span } from "../tree/spans.ts";
-import type { BlockCollectionNode, CollectionNode, LineNode, TriviaNode } from "../tree/types.ts";
-import { Site } from "../write/site.ts";
-import { lacksFinalNewline, withFinalEnding } from "./final-newline.ts";
-import { editMembers } from "./members.ts";
-import { FileStyle } from "./style.ts";
+import type { TextEdit } from "../../text-edit.ts";
+import { isBlockCollection, isInlineCollection, sizeOf } from "../../tree/access.ts";
+import { withBody } from "../../tree/build.ts";
+import { DocumentNode } from "../../tree/nodes.ts";
+import { printCst } from "../../tree/print.ts";
+import type { Span } from "../../tree/spans.ts";
+import type { BlockCollectionNode, CollectionNode, LineNode, TriviaNode } from "../../tree/types.ts";
+import { Site } from "../../write/site.ts";
+import { lacksFinalNewline, withFinalEnding } from "../path/final-newline.ts";
+import { editMembers } from "../rearrange/edit-members.ts";
+import { FileStyle } from "../layout/file-style.ts";
 
 const styles = new WeakMap<DocumentNode, FileStyle>();
 

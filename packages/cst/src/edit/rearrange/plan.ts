@@ -1,4 +1,4 @@
-import type { Member } from "../write/data.ts";
+import type { Member } from "../../write/data.ts";
 
 /** New members, in their new order, for the old members `from` up to `to`. Those left out are deleted. */
 export interface Plan {

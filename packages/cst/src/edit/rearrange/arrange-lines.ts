@@ -1,26 +1,26 @@
-import { lastLineOf, membersOf } from "../tree/access.ts";
-import { blockOf, memberLine, withLeading } from "../tree/build.ts";
-import { NO_TRIVIA } from "../tree/nodes.ts";
-import type { BlockCollectionNode, MemberLineNode, TriviaNode } from "../tree/types.ts";
-import { bracket, paddingOf } from "../write/brackets.ts";
-import type { Data } from "../write/data.ts";
-import { writeInline } from "../write/inline.ts";
-import type { Site } from "../write/site.ts";
-import { alone, lineWidth, writeValue, type Passage } from "../write/value.ts";
-import { forgetFindings } from "./apply.ts";
-import { shareKeyIndex } from "./lookup.ts";
-import { limitDepth, remainsOf, splitUnits, type Unit } from "./ownership.ts";
+import { lastLineOf, membersOf } from "../../tree/access.ts";
+import { blockOf, memberLine, withLeading } from "../../tree/build.ts";
+import { NO_TRIVIA } from "../../tree/nodes.ts";
+import type { BlockCollectionNode, MemberLineNode, TriviaNode } from "../../tree/types.ts";
+import { bracket, paddingOf } from "../../write/brackets.ts";
+import type { Data } from "../../write/data.ts";
+import { writeInline } from "../../write/inline.ts";
+import type { Site } from "../../write/site.ts";
+import { alone, lineWidth, writeValue, type Passage } from "../../write/value.ts";
+import { forgetFindings } from "../path/change-document.ts";
+import { shareKeyIndex } from "../path/lookup.ts";
+import { limitDepth, remainsOf, splitUnits, type Unit } from "../comments/ownership.ts";
 import { changesNothing, onlyAppends, survivorsOf, type Plan } from "./plan.ts";
-import { replace } from "./replace.ts";
+import { swapValue } from "./swap-value.ts";
 
 /** Adds, deletes and moves a block's members, each with its own comments. */
-export function arrangeBlock(target: Passage<BlockCollectionNode>, site: Site, plan: Plan): Passage {
+export function arrangeLines(target: Passage<BlockCollectionNode>, site: Site, plan: Plan): Passage {
   if (changesNothing(plan)) return target;
   const block = target.value;
   const members = membersOf(block);
   const { from, to } = plan;
   if (plan.order.length === 0 && to - from === members.length)
-    return replace(target, alone(bracket(block.type === "BlockMap", [], "")), site);
+    return swapValue(target, alone(bracket(block.type === "BlockMap", [], "")), site);
 
   const next = members[to];
   const { units, rest } = splitUnits(members.slice(from, to), next?.leading ?? target.after);

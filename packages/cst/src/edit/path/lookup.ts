@@ -1,6 +1,6 @@
-import { brief, NiceError } from "../errors.ts";
-import { isMap } from "../tree/access.ts";
-import type { CollectionNode, Path } from "../tree/types.ts";
+import { brief, NiceError } from "../../errors.ts";
+import { isMap } from "../../tree/access.ts";
+import type { CollectionNode, Path } from "../../tree/types.ts";
 
 /** What `indexOf` gives for a member that is not there. */
 export const ABSENT = -1;

@@ -1,10 +1,10 @@
-import { isBlockCollection, isCollection, membersOf, unwrap, valueAt } from "../tree/access.ts";
-import type { DocumentNode } from "../tree/nodes.ts";
-import type { MemberLineNode, Path, TriviaNode, ValueNode } from "../tree/types.ts";
-import { noteClosingComments } from "../write/node-data.ts";
-import { checkDocument } from "./apply.ts";
-import { ABSENT, checkPath, indexOf } from "./lookup.ts";
-import { endOfClosing } from "./ownership.ts";
+import { isBlockCollection, isCollection, membersOf, unwrap, valueAt } from "../../tree/access.ts";
+import type { DocumentNode } from "../../tree/nodes.ts";
+import type { MemberLineNode, Path, TriviaNode, ValueNode } from "../../tree/types.ts";
+import { noteClosingComments } from "../../write/node-data.ts";
+import { checkDocument } from "../path/change-document.ts";
+import { ABSENT, checkPath, indexOf } from "../path/lookup.ts";
+import { endOfClosing } from "../comments/ownership.ts";
 
 /** What a path leads to. */
 export interface Found {

@@ -1,15 +1,15 @@
-import { faultError, lineAround, NiceError } from "../errors.ts";
-import { guardStack } from "../limits.ts";
-import { withLazyDiagnostics } from "../parse/parse-cst.ts";
-import { bareText, linesOf } from "../tree/access.ts";
-import { withBody, withLinesAbove } from "../tree/build.ts";
-import { EmptyLineNode, isNode, type DocumentNode } from "../tree/nodes.ts";
-import { printCst } from "../tree/print.ts";
-import type { BlockNode, ContentNode } from "../tree/types.ts";
-import { Site, type Style } from "../write/site.ts";
-import { ownLine, type Passage } from "../write/value.ts";
+import { faultError, lineAround, NiceError } from "../../errors.ts";
+import { guardStack } from "../../limits.ts";
+import { withLazyDiagnostics } from "../../parse/parse-cst.ts";
+import { bareText, linesOf } from "../../tree/access.ts";
+import { withBody, withLinesAbove } from "../../tree/build.ts";
+import { EmptyLineNode, isNode, type DocumentNode } from "../../tree/nodes.ts";
+import { printCst } from "../../tree/print.ts";
+import type { BlockNode, ContentNode } from "../../tree/types.ts";
+import { Site, type Style } from "../../write/site.ts";
+import { ownLine, type Passage } from "../../write/value.ts";
 import { endWithSameLine, lacksFinalNewline, withFinalEnding } from "./final-newline.ts";
-import { FileStyle, type Findings } from "./style.ts";
+import { FileStyle, type Findings } from "../layout/file-style.ts";
 
 /** What an edit finds at a place. Only an empty document has no value. */
 export type Target = Passage<ContentNode | null>;
@@ -47,7 +47,7 @@ export function forgetFindings(style: Style): void {
 }
 
 /** Applies a change to the root, and gives the new document. */
-export function applyChange(cst: DocumentNode, change: Change): DocumentNode {
+export function changeDocument(cst: DocumentNode, change: Change): DocumentNode {
   const style = new FileStyle(cst, checkEditable(cst));
   const isUnterminated = lacksFinalNewline(cst);
   const before = isUnterminated ? withFinalEnding(cst, style.eol) : cst;

@@ -1,12 +1,18 @@
-import { NiceError } from "../errors.ts";
-import { canBeInlineKey } from "../spelling/writable.ts";
-import { isMap } from "../tree/access.ts";
-import { BlockMapNode, EntryNode, InlineEntryNode, InlineMapNode, type DocumentNode } from "../tree/nodes.ts";
-import type { Path } from "../tree/types.ts";
-import { checkKey } from "../write/to-data.ts";
-import { asBlock, checkOpened, withInline } from "./brackets.ts";
-import { changeMember, checkMemberPath, mustExist, type MemberChange } from "./descend.ts";
-import { ABSENT, checkPath, indexOf } from "./lookup.ts";
+import { NiceError } from "../../errors.ts";
+import { canBeInlineKey } from "../../spelling/writable.ts";
+import { isMap } from "../../tree/access.ts";
+import {
+  BlockMapNode,
+  EntryNode,
+  InlineEntryNode,
+  InlineMapNode,
+  type DocumentNode,
+} from "../../tree/nodes.ts";
+import type { Path } from "../../tree/types.ts";
+import { checkKey } from "../../write/to-data.ts";
+import { asBlock, checkOpened, withInline } from "../rearrange/open-brackets.ts";
+import { changeMember, checkMemberPath, mustExist, type MemberChange } from "../path/descend.ts";
+import { ABSENT, checkPath, indexOf } from "../path/lookup.ts";
 
 /** Gives a new tree in which the entry at `path` has another key, and keeps its place, value and comments. */
 export function renameIn(cst: DocumentNode, path: Path, key: string | number): DocumentNode {

@@ -1,17 +1,23 @@
-import { brief, NiceError } from "../errors.ts";
-import { checkDepth } from "../limits.ts";
-import { isEmptyScalar, isMap, sizeOf } from "../tree/access.ts";
-import type { DocumentNode } from "../tree/nodes.ts";
-import type { CollectionNode, Path } from "../tree/types.ts";
-import type { Data, Member } from "../write/data.ts";
-import type { Site } from "../write/site.ts";
-import { checkKey, toData, type WriteOptions } from "../write/to-data.ts";
-import { checkEditable, type Target } from "./apply.ts";
-import { changeMember, changeValue, checkMemberPath, collectionAt, type WhenAbsent } from "./descend.ts";
-import { ABSENT, checkPath, indexOf, isIndex } from "./lookup.ts";
-import { editMembers, planAddition, planInsertion } from "./members.ts";
-import type { Plan } from "./plan.ts";
-import { put } from "./put.ts";
+import { brief, NiceError } from "../../errors.ts";
+import { checkDepth } from "../../limits.ts";
+import { isEmptyScalar, isMap, sizeOf } from "../../tree/access.ts";
+import type { DocumentNode } from "../../tree/nodes.ts";
+import type { CollectionNode, Path } from "../../tree/types.ts";
+import type { Data, Member } from "../../write/data.ts";
+import type { Site } from "../../write/site.ts";
+import { checkKey, toData, type WriteOptions } from "../../write/to-data.ts";
+import { checkEditable, type Target } from "../path/change-document.ts";
+import {
+  changeMember,
+  changeValue,
+  checkMemberPath,
+  collectionAt,
+  type WhenAbsent,
+} from "../path/descend.ts";
+import { ABSENT, checkPath, indexOf, isIndex } from "../path/lookup.ts";
+import { editMembers, planAddition, planInsertion } from "../rearrange/edit-members.ts";
+import type { Plan } from "../rearrange/plan.ts";
+import { put } from "../reconcile/reconcile.ts";
 
 /** Options of `insertIn`. */
 export interface InsertOptions extends WriteOptions {

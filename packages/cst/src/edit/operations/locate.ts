@@ -1,9 +1,9 @@
-import { isEntry } from "../tree/access.ts";
-import type { DocumentNode } from "../tree/nodes.ts";
-import { pathOf, positionAt, spansOf, type Span } from "../tree/spans.ts";
-import type { Path, Range } from "../tree/types.ts";
-import { checkDocument } from "./apply.ts";
-import { find } from "./read.ts";
+import { isEntry } from "../../tree/access.ts";
+import type { DocumentNode } from "../../tree/nodes.ts";
+import { pathOf, positionAt, spansOf, type Span } from "../../tree/spans.ts";
+import type { Path, Range } from "../../tree/types.ts";
+import { checkDocument } from "../path/change-document.ts";
+import { find } from "./get-in.ts";
 
 /** Where a value is in the text. */
 export interface Location {
