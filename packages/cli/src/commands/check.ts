@@ -1,7 +1,9 @@
-import { createRequire } from "node:module";
-import { compileSchemaCheck, findDuplicates, rootOf, type SchemaCheck } from "@nice-data/core/internal";
+import { resolve } from "node:path";
+import { findDuplicates, rootOf } from "@nice-data/core/internal";
+import { schemaFiles } from "@nice-data/core/internal/node";
 import { NiceError, parseCst, type DocumentNode, type Path } from "@nice-data/cst";
 import { describeAt, lineAround } from "@nice-data/cst/internal";
+import type { Schema } from "@nice-data/schema";
 import { forEachFile } from "../files/each-file.ts";
 import { nameOf, readText, withFile } from "../io/inputs.ts";
 import { describeSystemError } from "../io/output.ts";
@@ -30,11 +32,11 @@ export async function runCheck(
   patterns: string[],
   { schema, lenient = false, project }: CheckFlags,
 ): Promise<void> {
-  const checkAll = (checkSchema?: SchemaCheck): Promise<void> =>
+  const checkAll = (loaded?: Schema): Promise<void> =>
     forEachFile(patterns, { honoursIgnores: project }, async (file) => {
       const fileName = nameOf(file);
       const text = await readText(file, lenient);
-      const findings = findingsIn(parseCst(text), lenient, checkSchema);
+      const findings = findingsIn(parseCst(text), lenient, loaded);
       for (const { message, line, column, range, path } of findings.slice(0, MAX_SHOWN)) {
         printFinding(
           describeAt(message, { fileName, line, column, path, lineText: lineAround(text, range[0], column) }),
@@ -46,23 +48,23 @@ export async function runCheck(
   else await withFile(schema, async () => checkAll(await loadSchema(schema)));
 }
 
-async function loadSchema(file: string): Promise<SchemaCheck> {
-  let schema: object;
-  try {
-    schema = JSON.parse((await readText(file, true)).replace(/^\ufeff/, "")) as object;
-  } catch (error) {
-    throw new NiceError(
-      "invalid-schema",
-      `The schema cannot be read as JSON: ${describeSystemError(error as Error)}. Check --schema.`,
-    );
-  }
-  return compileSchemaCheck(schema, createRequire(import.meta.url));
+async function loadSchema(file: string): Promise<Schema> {
+  // Read here, since it may be standard input or a pipe, which can be read only once.
+  const text = await readText(file, true).catch((error: unknown) => {
+    const cause =
+      error instanceof NiceError ? error.reason.replace(/\.$/, "") : describeSystemError(error as Error);
+    throw new NiceError("invalid-schema", `The schema cannot be read: ${cause}. Check --schema.`);
+  });
+  const { SchemaStore } = await import("@nice-data/schema");
+  const read = (path: string): string | Uint8Array | undefined =>
+    resolve(path) === resolve(file) ? text : schemaFiles.read(path);
+  return new SchemaStore({ ...schemaFiles, read }).load(file);
 }
 
-function findingsIn(cst: DocumentNode, lenient: boolean, checkSchema: SchemaCheck | undefined): Finding[] {
+function findingsIn(cst: DocumentNode, lenient: boolean, schema: Schema | undefined): Finding[] {
   const faults: Finding[] = cst.diagnostics.filter(({ repairable }) => !(lenient && repairable));
   const isReadable = cst.diagnostics.every(({ repairable }) => repairable);
   if (faults.length === 0) rootOf(cst, {});
-  const misfits = checkSchema && isReadable && cst.value ? checkSchema(cst, { duplicateKeys: "last" }) : [];
+  const misfits = schema && isReadable ? schema.check(cst) : [];
   return faults.concat(findDuplicates(cst), misfits).sort((a, b) => a.line - b.line);
 }

@@ -26,17 +26,21 @@ export function describeShapes(shapes: Shapes): string {
 }
 
 /** As in "a, b or c". */
-export function listChoices(names: readonly string[]): string {
+export function listChoices(names: readonly string[], max = MAX_CHOICES): string {
   const choices = [...new Set(names)];
-  if (choices.length > MAX_CHOICES)
-    return `${choices.slice(0, MAX_CHOICES).join(", ")} or one of ${choices.length - MAX_CHOICES} others`;
+  if (choices.length > max)
+    return `${choices.slice(0, max).join(", ")} or one of ${choices.length - max} others`;
   return choices.length > 1
     ? `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`
     : (choices[0] ?? "nothing");
 }
 
-function describeValue(value: unknown): string {
-  return `\`${brief(typeof value === "string" || typeof value === "bigint" ? String(value) : JSON.stringify(value))}\``;
+/** A schema's constant, as in "`auto`". */
+export function describeValue(value: unknown): string {
+  if (value === "") return "an empty value";
+  const spell = (_: string, part: unknown): unknown => (typeof part === "bigint" ? Number(part) : part);
+  const isPlain = typeof value === "string" || typeof value === "bigint";
+  return `\`${brief(isPlain ? String(value) : JSON.stringify(value, spell))}\``;
 }
 
 /** As in "the string `5`". */
@@ -45,6 +49,12 @@ export function describeNode(node: ValueNode): string {
   if (node.type !== "Scalar") return `the string \`${brief(textOf(node))}\``;
   return node.text === "" ? "an empty value" : `\`${brief(node.text)}\``;
 }
+
+/** For a string that would fit as a scalar. */
+export const SIGIL_HINT = "A string is always text: remove its sigil.";
+
+/** For an empty value where a collection is wanted. */
+export const EMPTY_HINT = "An empty list is `[]`, and an empty map `{}`.";
 
 /** For a scalar that does not fit because of a habit from other formats. */
 export function habitHint(text: string): string | undefined {

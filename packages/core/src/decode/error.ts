@@ -47,7 +47,7 @@ export interface Problem {
   readonly path: Path;
   readonly expected: string;
   /** If absent, `expected` is a validator's whole message, and the document tells what was found. */
-  readonly found?: string;
+  readonly found?: string | undefined;
   readonly hint?: string | undefined;
   readonly isAboutKey?: boolean;
 }

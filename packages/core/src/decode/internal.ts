@@ -1,2 +1,9 @@
 // What the schema package builds on.
-export { compileSchemaCheck, type SchemaCheck } from "./ajv.ts";
+export { setOwn } from "../values/entries.ts";
+export { describeNode, describeValue, EMPTY_HINT, habitHint, listChoices, SIGIL_HINT } from "./describe.ts";
+export { placeProblems, type Problem } from "./error.ts";
+export { nearest, suggestion } from "./nearest.ts";
+export { pathOfTrail, type Trail } from "./problems.ts";
+export { pointerSteps } from "./references.ts";
+export { ScalarReader, type SpellingOptions } from "./scalars.ts";
+export { compilePattern } from "./shapes.ts";

@@ -64,6 +64,17 @@ export class ScalarReader {
     return enumDot === "required" ? undotted : [text, ...undotted];
   }
 
+  /** True for a word that spells null. */
+  isNull(text: string): boolean {
+    return this.words.null.has(this.fold(text));
+  }
+
+  /** The boolean that a word spells, if any. */
+  readBoolean(text: string): boolean | undefined {
+    const word = this.fold(text);
+    return this.words.true.has(word) ? true : this.words.false.has(word) ? false : undefined;
+  }
+
   private readText(text: string, isBare: boolean, shapes: Shapes): ScalarReading | undefined {
     if (shapes.length === 0) return undefined;
     if (shapes.some(({ values }) => !values)) return { value: text, isAllowed: true };
@@ -74,10 +85,8 @@ export class ScalarReader {
   }
 
   private readAs(kind: Kind, text: string, shapes: Shapes): unknown {
-    const word = this.fold(text);
-    if (kind === "null") return this.words.null.has(word) ? null : undefined;
-    if (kind === "boolean")
-      return this.words.true.has(word) ? true : this.words.false.has(word) ? false : undefined;
+    if (kind === "null") return this.isNull(text) ? null : undefined;
+    if (kind === "boolean") return this.readBoolean(text);
     if (kind === "date") return readDate(text);
     if (kind === "bigint") return readInteger(text);
     const reading = readNumber(text);

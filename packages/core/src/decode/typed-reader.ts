@@ -13,7 +13,7 @@ import {
 import type { ReadOptions } from "../options.ts";
 import { buildValue } from "../values/build.ts";
 import { repeatedKey, setOwn, withoutRepeats } from "../values/entries.ts";
-import { describeNode, describeShapes, habitHint } from "./describe.ts";
+import { describeNode, describeShapes, EMPTY_HINT, habitHint, SIGIL_HINT } from "./describe.ts";
 import { bestOf, pathOfTrail, type Misfit, type Reading, type Trail } from "./problems.ts";
 import { ScalarReader, type SpellingOptions } from "./scalars.ts";
 import { allows, FORGIVING, type Keywords, type Shape, type Shapes, type ShapeTable } from "./shapes.ts";
@@ -87,10 +87,9 @@ export class TypedReader {
   }
 
   private hintFor(text: string, isScalar: boolean, shapes: Shapes): string | undefined {
-    if (!isScalar)
-      return this.scalars.read(text, true, shapes) && "A string is always text: remove its sigil.";
+    if (!isScalar) return this.scalars.read(text, true, shapes) && SIGIL_HINT;
     if (text === "" && shapes.some((shape) => allows(shape, "array") || allows(shape, "object")))
-      return "An empty list is `[]`, and an empty map `{}`.";
+      return EMPTY_HINT;
     const number = shapes.some((shape) => allows(shape, "integer")) ? readNumber(text) : undefined;
     return number?.exact === false
       ? `A number would round it to ${number.value}: write fewer digits, or read it as a bigint or as text.`

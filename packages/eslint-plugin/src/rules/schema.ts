@@ -1,24 +1,23 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { NiceError, type DecodeOptions } from "@nice-data/core";
-import { compileSchemaCheck, type SchemaCheck } from "@nice-data/core/internal";
-import { printPath } from "@nice-data/cst/internal";
+import { schemaFiles } from "@nice-data/core/internal/node";
+import { findSchemaLine, printPath } from "@nice-data/cst/internal";
+import type * as SchemaPackage from "@nice-data/schema";
 import type { NiceRule } from "../types.ts";
 import { report, type Context } from "./support.ts";
 
-type Options = [{ schema: string | object } & DecodeOptions];
+type Options = [({ schema?: string | object } & DecodeOptions)?];
 
 const WORDS = { type: "array", items: { type: "string" } } as const;
 
-/** Reports where a file does not fit a JSON Schema. */
+/** Reports where a file does not fit a JSON Schema: the one in the options, or else the one that it names. */
 export const schema: NiceRule<Options> = {
   meta: {
     type: "problem",
     docs: { description: "Require the file to fit a JSON Schema", recommended: false },
     schema: {
       type: "array",
-      minItems: 1,
       maxItems: 1,
       items: {
         type: "object",
@@ -31,7 +30,6 @@ export const schema: NiceRule<Options> = {
           stringsAsScalars: { type: "boolean" },
           enumDot: { enum: ["optional", "required", "never"] },
         },
-        required: ["schema"],
         additionalProperties: false,
       },
     },
@@ -51,12 +49,9 @@ export const schema: NiceRule<Options> = {
 };
 
 function check(context: Context<Options>): void {
-  const [{ schema: source, ...spelling }] = context.options;
-  const json = typeof source === "string" ? readSchema(resolve(context.cwd, source)) : JSON.stringify(source);
-  for (const { path, range, message } of checkFor(json)(context.sourceCode.ast, {
-    ...spelling,
-    duplicateKeys: "last",
-  })) {
+  const [{ schema: source, ...spelling } = {}] = context.options;
+  const chosen = source === undefined ? namedSchema(context) : givenSchema(source, context.cwd);
+  for (const { path, range, message } of chosen?.check(context.sourceCode.ast, spelling) ?? []) {
     report(context, {
       range,
       messageId: "misfit",
@@ -65,25 +60,25 @@ function check(context: Context<Options>): void {
   }
 }
 
-function readSchema(file: string): string {
-  try {
-    const json = readFileSync(file, "utf8").replace(/^\ufeff/, "");
-    if (!checks.has(json)) JSON.parse(json);
-    return json;
-  } catch (error) {
-    throw new NiceError(
-      "invalid-schema",
-      `${file} cannot be read as JSON: ${(error as Error).message}. Check the rule's \`schema\` option.`,
-    );
-  }
+function givenSchema(source: string | object, cwd: string): SchemaPackage.Schema {
+  return typeof source === "string" ? getStore().load(resolve(cwd, source)) : getStore().from(source, cwd);
 }
 
-/** By the schema's text, so that an editor sees a schema file change. */
-const checks = new Map<string, SchemaCheck>();
+function namedSchema(context: Context<Options>): SchemaPackage.Schema | undefined {
+  const { ast } = context.sourceCode;
+  // The file on disk, which for a block in Markdown is the page.
+  const named =
+    findSchemaLine(ast) && getStore().namedBy(ast, resolve(context.cwd, context.physicalFilename));
+  if (named?.status === "failed")
+    report(context, { range: named.range, messageId: "unusable", data: { message: named.message } });
+  return named?.status === "loaded" ? named.schema : undefined;
+}
 
-function checkFor(json: string): SchemaCheck {
-  const compiled =
-    checks.get(json) ?? compileSchemaCheck(JSON.parse(json) as object, createRequire(import.meta.url));
-  checks.set(json, compiled);
-  return compiled;
+let store: SchemaPackage.SchemaStore | undefined;
+
+/** The package is loaded on first use, so that those who have no schemas never pay for Ajv. */
+function getStore(): SchemaPackage.SchemaStore {
+  if (store) return store;
+  const { SchemaStore } = createRequire(import.meta.url)("@nice-data/schema") as typeof SchemaPackage;
+  return (store = new SchemaStore(schemaFiles));
 }

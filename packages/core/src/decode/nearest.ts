@@ -1,0 +1,30 @@
+import { brief } from "@nice-data/cst/internal";
+import { distance } from "fastest-levenshtein";
+
+/** Nobody mistypes a name this long, and comparing takes quadratic time. */
+const MAX_LENGTH = 100;
+
+/** The name that `written` is most likely a slip for, if any is near enough. */
+export function nearest(written: string, names: Iterable<string>): string | undefined {
+  if (written === "" || written.length > MAX_LENGTH) return undefined;
+  const folded = written.toLowerCase();
+  let limit = Math.max(written.length > 2 ? 1 : 0, Math.floor(written.length / 3));
+  let best: string | undefined;
+  for (const name of names) {
+    if (name === written || Math.abs(name.length - written.length) > limit) continue;
+    const slips = slipsBetween(folded, name.toLowerCase());
+    if (slips <= limit) [best, limit] = [name, slips - 1];
+  }
+  return best;
+}
+
+/** Two letters that changed places are one slip. */
+function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && [...a].sort().join("") === [...b].sort().join("") ? 1 : edits;
+}
+
+/** The hint that offers `name`. */
+export function suggestion(name: string | undefined): string | undefined {
+  return name === undefined ? undefined : `Did you mean \`${brief(name)}\`?`;
+}

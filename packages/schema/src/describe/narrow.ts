@@ -1,0 +1,110 @@
+import { collectionOf, isLeaf, type Collection, type Datum } from "../read/datum.ts";
+import type { Session } from "../read/session.ts";
+import { admits, isClosed } from "../rules/offers.ts";
+import { memberRules, testedKeysOf } from "../rules/reach.ts";
+import { Rule, type Condition, type Step } from "../rules/rule.ts";
+import { fits } from "../validate/validate.ts";
+
+/** A rule for a collection, less the branches that the members which are there have ruled out. */
+export interface View {
+  /** It has no conditions left. */
+  readonly rule: Rule;
+  /** The branches of conditions that cannot be decided yet. */
+  readonly undecided: readonly Rule[];
+}
+
+/**
+ * Narrows a rule by the collection `datum`, which may be absent or half typed. The member at
+ * `open` is the one being written, so it decides nothing.
+ */
+export function narrow(
+  session: Session,
+  rule: Rule,
+  datum: Datum | undefined,
+  type: Collection["type"],
+  open?: Step,
+): View {
+  const collection = datum?.type === type ? datum : { ...collectionOf(session.datum.spot, new Map()), type };
+  const narrower = new Narrower(session, collection, open);
+  return { rule: narrower.narrow(rule), undecided: narrower.undecided };
+}
+
+class Narrower {
+  readonly undecided: Rule[] = [];
+  private readonly narrowed = new Map<Rule, Rule>();
+  private readonly counted = new Map<Rule, number>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly collection: Collection,
+    private readonly open: Step | undefined,
+  ) {}
+
+  narrow(rule: Rule): Rule {
+    let result = this.narrowed.get(rule);
+    if (result) return result;
+    const dependents = rule.dependents.filter(({ key }) => this.collection.members.has(key));
+    const all = [
+      ...rule.all,
+      ...dependents.map((dependent) => dependent.rule),
+      ...this.branchOf(rule.condition),
+    ];
+    result = new Rule({
+      ...rule,
+      all: all.map((part) => this.narrow(part)),
+      unions: rule.unions.map((union) => ({
+        ...union,
+        members: this.likeliest(union.members).map((member) => this.narrow(member)),
+      })),
+      condition: undefined,
+      dependents: [],
+    });
+    this.narrowed.set(rule, result);
+    return result;
+  }
+
+  private branchOf(condition: Condition | undefined): Rule[] {
+    if (!condition) return [];
+    const { test, then, otherwise } = condition;
+    const { members } = this.collection;
+    const holds = fits(this.collection, test);
+    // A test that passes only because a key is absent has not been answered yet.
+    const isOpen = (key: string): boolean => (members.has(key) ? !this.counts(key) : holds && !test.not);
+    if (this.conflicts(test) > 0 || !testedKeysOf(test)?.some(isOpen))
+      return [(holds ? then : otherwise) ?? []].flat();
+    for (const branch of [then, otherwise]) if (branch) this.undecided.push(this.narrow(branch));
+    return [];
+  }
+
+  private likeliest(members: readonly Rule[]): Rule[] {
+    const possible = members.filter((member) => admits(member, this.collection.type));
+    const fewest = Math.min(...possible.map((member) => this.conflicts(member)));
+    return possible.filter((member) => this.conflicts(member) === fewest);
+  }
+
+  /** False for a member that is still to be written. */
+  private counts(step: Step): boolean {
+    const member = this.collection.members.get(step)!;
+    if (step === this.open) return false;
+    return !isLeaf(member) || (member.value !== "" && !this.session.damage.isIncomplete(member.spot));
+  }
+
+  /** How many of the members that are there a rule objects to. What is missing may yet be typed. */
+  private conflicts(rule: Rule): number {
+    let count = this.counted.get(rule);
+    if (count !== undefined) return count;
+    count = admits(rule, this.collection.type) ? 0 : Infinity;
+    for (const [step, { spot }] of this.collection.members) {
+      const objects = (wanted: Rule): boolean =>
+        isClosed(wanted) ||
+        (this.counts(step) &&
+          (spot.type ? !admits(wanted, spot.type) : !fits(this.session.reader.read(spot, [wanted]), wanted)));
+      if (step !== this.open && memberRules(rule, step).some(objects)) count++;
+    }
+    for (const part of rule.all) count += this.conflicts(part);
+    for (const { members } of rule.unions)
+      count += Math.min(...members.map((member) => this.conflicts(member)));
+    this.counted.set(rule, count);
+    return count;
+  }
+}

@@ -1,0 +1,68 @@
+// What a schema tells people, as opposed to what it asks of values.
+import { pathOfTrail } from "@nice-data/core/internal";
+import type { Path } from "@nice-data/cst";
+import { placeIn } from "../load/source.ts";
+import type { Offer } from "../rules/offers.ts";
+import { partsOf, possiblePartsOf } from "../rules/reach.ts";
+import { perRule, type Rule } from "../rules/rule.ts";
+import type { Definition, MemberInfo, Notes } from "./info.ts";
+
+/** The rule and those behind it, nearest first. A union's members count only where it has been narrowed to one. */
+const sourcesOf: (rule: Rule) => Rule[] = perRule((rule) => {
+  const only = rule.unions.flatMap(({ members }) => (members.length === 1 || !rule.site ? members : []));
+  return [...new Set([rule, ...[...rule.all, ...only].flatMap(sourcesOf)])];
+});
+
+function textIn(rules: readonly Rule[], ...keywords: string[]): string | undefined {
+  return rules
+    .flatMap((rule) => keywords.map((keyword) => rule.keywords[keyword]))
+    .find((text) => typeof text === "string");
+}
+
+const isDeprecated: (rule: Rule) => boolean = perRule(
+  ({ keywords, all, unions }) =>
+    keywords.deprecated === true ||
+    typeof keywords.deprecationMessage === "string" ||
+    all.some(isDeprecated) ||
+    unions.some(({ members }) => members.length > 0 && members.every(isDeprecated)),
+);
+
+/** A rule's notes; or, where it has none, those of a union's member that is not just a constant. */
+export function notesOf(rule: Rule): Notes {
+  const members = possiblePartsOf(rule).filter(({ values }) => values?.length !== 1);
+  const rules = [...sourcesOf(rule), ...members];
+  return {
+    title: textIn(rules, "title"),
+    description: textIn(rules, "description", "markdownDescription"),
+    deprecated: isDeprecated(rule),
+    default: rules.find(({ keywords }) => keywords.default !== undefined)?.keywords.default,
+  };
+}
+
+/** Where a rule is written, or the first one behind it that is. */
+export function definitionOf(rule: Rule, below: Path = []): Definition | undefined {
+  const site = sourcesOf(rule).find((source) => source.site)?.site;
+  const { file, source } = site?.resource.document ?? {};
+  const range = source?.rangeOf?.([...pathOfTrail(site!.trail), ...below]);
+  return file === undefined || !range ? undefined : { file, range, ...placeIn(source!.text!, range[0]) };
+}
+
+/** What is known about a constant. */
+export function memberInfoOf(
+  { value, rule, index }: NonNullable<Offer["member"]>,
+  parts: readonly Rule[],
+): MemberInfo {
+  const { enumDescriptions, markdownEnumDescriptions, const: constant } = rule.keywords;
+  const listed = [enumDescriptions, markdownEnumDescriptions].find(Array.isArray)?.[index] as unknown;
+  // The notes of a rule with one value are about that value, and so are those of a `$ref` to it.
+  const own = rule.values!.length === 1 ? parts.filter((part) => partsOf(part).includes(rule)) : [];
+  return {
+    value,
+    description:
+      typeof listed === "string" ? listed : textIn(own, "description", "markdownDescription", "title"),
+    deprecated: own.some(isDeprecated),
+    get definition() {
+      return definitionOf(rule, constant === undefined ? ["enum", index] : ["const"]);
+    },
+  };
+}

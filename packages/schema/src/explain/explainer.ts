@@ -1,0 +1,193 @@
+import { nearest } from "@nice-data/core/internal";
+import { isLeaf, type Collection, type Datum } from "../read/datum.ts";
+import type { Session } from "../read/session.ts";
+import type { Spot } from "../read/spot.ts";
+import { admits, isClosed, offersOf } from "../rules/offers.ts";
+import { declaredKeysOf, memberRules, partsOf, testedKeysOf } from "../rules/reach.ts";
+import type { Rule } from "../rules/rule.ts";
+import type { Fault } from "../validate/fault.ts";
+import { faultsOf, fits } from "../validate/validate.ts";
+import { describeOffers, quote } from "./allowed.ts";
+import type { Complaint, Words } from "./complaint.ts";
+import { settleUnion } from "./unions.ts";
+import {
+  forbiddenGroups,
+  wordAmbiguous,
+  wordBound,
+  wordContains,
+  wordKeyword,
+  wordNot,
+  wordTogether,
+} from "./wording.ts";
+
+type FaultOf<Kind extends Fault["kind"]> = Fault & { readonly kind: Kind };
+
+/** Follows the faults of a reading down to the mistakes behind them. */
+export class Explainer {
+  private readonly known = new Map<Datum, Map<Rule, readonly Complaint[]>>();
+
+  constructor(private readonly session: Session) {}
+
+  /** Why a value does not fit a rule. Empty if it does, or if an unreadable line may be to blame. */
+  explain(datum: Datum, rule: Rule): readonly Complaint[] {
+    const { spot } = datum;
+    if (fits(datum, rule) || (!spot.type && this.session.damage.isIncomplete(spot))) return [];
+    const known = this.known.get(datum) ?? new Map<Rule, readonly Complaint[]>();
+    let complaints = known.get(rule);
+    if (complaints) return complaints;
+    const all = new Set<Complaint>();
+    for (const fault of faultsOf(datum, rule))
+      for (const one of this.follow(datum, rule, fault)) all.add(one);
+    this.known.set(datum, known.set(rule, (complaints = [...all])));
+    return complaints;
+  }
+
+  private follow(datum: Datum, rule: Rule, fault: Fault): readonly Complaint[] {
+    const { spot } = datum;
+    const { damage } = this.session;
+    const say = (words: Words, at = spot): Complaint[] => [{ kind: "value", spot: at, words }];
+    const isDoubtful = damage.isTouched(spot);
+    switch (fault.kind) {
+      case "mismatch":
+        return isDoubtful && admits(rule, datum.type) ? [] : [{ kind: "mismatch", spot, rules: [rule] }];
+      case "bound":
+        return say(wordBound(fault.bound));
+      case "keyword":
+        return damage.isIncomplete(spot) && fault.keyword.startsWith("min")
+          ? []
+          : say(wordKeyword(datum, rule, fault.keyword));
+      case "missing":
+        return damage.isIncomplete(spot)
+          ? []
+          : [inContext({ kind: "missing", spot, key: fault.key, rules: [] }, rule)];
+      case "part":
+        return this.explain(datum, fault.rule).map((one) => fromPart(one, spot, rule, fault));
+      case "branch":
+        return this.followBranch(datum, rule, fault);
+      case "member":
+      case "unevaluated":
+        return this.followMember(datum as Collection, rule, fault);
+      case "name":
+        return [explainName(datum as Collection, fault)];
+      case "union":
+        if (fault.fitting.length === 0) return this.followUnion(datum, rule, fault.union.members);
+        return isDoubtful ? [] : say(wordAmbiguous(datum, fault.fitting));
+      case "not":
+        return this.followNot(datum, fault.rule);
+      case "contains":
+        return isDoubtful ? [] : say(wordContains(rule.contains!, fault.count));
+      case "repeat":
+        if (damage.isTouched(fault.member.spot) || damage.isTouched(spot.members.get(fault.first)!))
+          return [];
+        return say(
+          { expected: "no item twice", found: `the same as at [${fault.first}]` },
+          fault.member.spot,
+        );
+    }
+  }
+
+  private followMember(
+    parent: Collection,
+    rule: Rule,
+    { kind, step, member, rule: wanted }: FaultOf<"member" | "unevaluated">,
+  ): readonly Complaint[] {
+    const { damage } = this.session;
+    // Which rule applies may hang on a line that was lost.
+    if (kind === "unevaluated" && damage.isTouched(parent.spot) && partsOf(rule).some(hasBranches)) return [];
+    if (typeof step === "number" && rule.tuple.length > 0 && damage.isIncomplete(parent.spot)) return [];
+    if (!isClosed(wanted)) return this.explain(member, wanted);
+    const known = kind === "member" ? rule.properties.keys() : declaredKeysOf(rule);
+    const isNamed = typeof step === "number" || rule.properties.has(step);
+    return [
+      { kind: "unknown", spot: member.spot, meant: isNamed ? undefined : nearestAbsent(step, known, parent) },
+    ];
+  }
+
+  private followBranch(datum: Datum, owner: Rule, { rule, test }: FaultOf<"branch">): readonly Complaint[] {
+    const { spot } = datum;
+    const { damage } = this.session;
+    const keys = testedKeysOf(test);
+    const isLost = (key: string): boolean =>
+      spot.members.has(key) ? damage.isTouched(spot.members.get(key)!) : damage.isIncomplete(spot);
+    if (damage.isTouched(spot) && (keys?.some(isLost) ?? true)) return [];
+    const hangsOn = keys && { map: spot, keys };
+    return this.explain(datum, rule).map((one) => {
+      const complaint = one.spot === spot ? inContext(one, owner) : one;
+      return complaint.hangsOn || !hangsOn ? complaint : { ...complaint, hangsOn };
+    });
+  }
+
+  private followNot(datum: Datum, rule: Rule): readonly Complaint[] {
+    const { spot } = datum;
+    const groups = forbiddenGroups(datum, rule);
+    if (groups.length === 0)
+      return this.session.damage.isTouched(spot)
+        ? []
+        : [{ kind: "value", spot, words: wordNot(datum, rule) }];
+    const { members } = datum as Collection;
+    return groups.map((keys) => {
+      const last = members.get([...members.keys()].findLast((key) => keys.includes(key as string))!)!.spot;
+      return keys.length === 1
+        ? { kind: "unknown", spot: last }
+        : { kind: "key", spot: last, words: wordTogether(keys) };
+    });
+  }
+
+  private followUnion(datum: Datum, rule: Rule, members: readonly Rule[]): readonly Complaint[] {
+    const { spot } = datum;
+    const mismatch: Complaint[] = [{ kind: "mismatch", spot, rules: [rule] }];
+    const candidates = members.filter((member) => admits(member, datum.type));
+    if (isLeaf(datum)) {
+      // Where a list of what is allowed would seem to allow the value, the member has to speak for itself.
+      const subtle = candidates.find((member) =>
+        partsOf(member).some(({ not, condition }) => not ?? condition),
+      );
+      const own = subtle ? this.explain(datum, subtle) : [];
+      return own.some(({ kind }) => kind !== "mismatch") ? own : mismatch;
+    }
+    if (candidates.length === 0 || !spot.type) return mismatch;
+    const attempts = candidates.map((member) => {
+      // Each member is judged on the reading that suits it, unless only the rules around it forbid that one.
+      const own = candidates.length > 1 ? this.session.reader.read(spot, [member]) : datum;
+      return { member, complaints: this.explain(fits(own, member) ? datum : own, member) };
+    });
+    return settleUnion(spot, attempts).map((one) => (one.spot === spot ? inContext(one, rule) : one));
+  }
+}
+
+function hasBranches({ condition, unions, dependents }: Rule): boolean {
+  return condition !== undefined || unions.length + dependents.length > 0;
+}
+
+/** A key is often required in one place and described in another, further out. */
+function inContext(complaint: Complaint, rule: Rule): Complaint {
+  if (complaint.kind !== "missing") return complaint;
+  if (complaint.rules.length > 0) return { ...complaint, map: rule };
+  const rules = partsOf(rule).flatMap((part) => memberRules(part, complaint.key));
+  return { ...complaint, map: rule, rules: rules.filter((known) => !isClosed(known)).slice(0, 1) };
+}
+
+function fromPart(complaint: Complaint, spot: Spot, rule: Rule, { because }: FaultOf<"part">): Complaint {
+  if (complaint.spot !== spot || complaint.kind !== "missing") return complaint;
+  return inContext(because === undefined ? complaint : { because, ...complaint }, rule);
+}
+
+function nearestAbsent(key: string, known: Iterable<string>, { members }: Collection): string | undefined {
+  return nearest(
+    key,
+    [...known].filter((name) => !members.has(name)),
+  );
+}
+
+function explainName(map: Collection, { step, member: { spot }, rule }: FaultOf<"name">): Complaint {
+  const offers = offersOf(rule);
+  const meant = nearestAbsent(
+    String(step),
+    offers.flatMap(({ member }) => (member ? String(member.value) : [])),
+    map,
+  );
+  const allowed = describeOffers(offers, () => true);
+  if (meant !== undefined || ["nothing", "text", "a value"].includes(allowed))
+    return { kind: "unknown", spot, meant };
+  return { kind: "key", spot, words: { expected: `a key that is ${allowed}`, found: quote(step) } };
+}

@@ -1,0 +1,69 @@
+// One mistake gets one message.
+import type { Spot } from "../read/spot.ts";
+import { offersOf } from "../rules/offers.ts";
+import { bySpot, gistOf, type Complaint } from "./complaint.ts";
+
+/** The complaints that do not merely follow from another one. */
+export function prune(complaints: readonly Complaint[]): Complaint[] {
+  const certain = bySpot(complaints.filter(({ hangsOn }) => !hangsOn));
+  const groups = bySpot(complaints.filter((complaint) => !followsFromWrongKey(complaint, certain)));
+  const refused = new Set<Spot>();
+  const meant = new Map<Spot | undefined, Set<string>>();
+  for (const complaint of [...groups.values()].flat()) {
+    const { kind, spot } = complaint;
+    if (kind === "unknown" || kind === "mismatch") refused.add(spot);
+    if (kind === "unknown" && complaint.meant !== undefined)
+      meant.set(spot.parent, (meant.get(spot.parent) ?? new Set<string>()).add(complaint.meant));
+  }
+  return [...groups]
+    .filter(([spot]) => !isWithin(spot, refused))
+    .flatMap(([spot, group]) => essential(spot, group))
+    .filter((complaint) => !isAnsweredBy(complaint, meant.get(complaint.spot)));
+}
+
+/** A key that is itself missing or wrong has chosen the branch. */
+function followsFromWrongKey(
+  { hangsOn }: Complaint,
+  certain: ReadonlyMap<Spot, readonly Complaint[]>,
+): boolean {
+  return !!hangsOn?.keys.some((key) => {
+    const member = hangsOn.map.members.get(key);
+    return member
+      ? certain.get(member)?.some(({ kind }) => kind === "mismatch")
+      : certain.get(hangsOn.map)?.some((other) => other.kind === "missing" && other.key === key);
+  });
+}
+
+function isWithin(spot: Spot, outer: ReadonlySet<Spot>): boolean {
+  for (let at = spot.parent; at; at = at.parent) if (outer.has(at)) return true;
+  return false;
+}
+
+/** Correcting a mistyped key supplies the one that is missing. */
+function isAnsweredBy(complaint: Complaint, meant: ReadonlySet<string> | undefined): boolean {
+  if (complaint.kind === "missing") return meant?.has(complaint.key) ?? false;
+  return (
+    complaint.kind === "lacking" && complaint.groups.some((keys) => keys.every((key) => meant?.has(key)))
+  );
+}
+
+/** Of the complaints about one value, those that tell of different mistakes. */
+function essential(spot: Spot, group: readonly Complaint[]): Complaint[] {
+  const unknown = group.filter((one) => one.kind === "unknown");
+  if (unknown.length > 0) return [unknown.find(({ meant }) => meant !== undefined) ?? unknown[0]!];
+  const aboutKey = group.filter(({ kind }) => kind === "key").slice(0, 1);
+  const aboutValue = group.filter(({ kind }) => kind !== "key");
+  const mismatches = group.filter((one) => one.kind === "mismatch");
+  // A list of members says more than a type does.
+  const mismatch =
+    mismatches.find(({ rules }) => rules.flatMap(offersOf).some(({ member }) => member)) ?? mismatches[0];
+  if (mismatch || !spot.type) return [...aboutKey, ...(mismatch ? [mismatch] : aboutValue.slice(0, 1))];
+  const distinct = new Map(aboutValue.toReversed().map((one) => [gistOf(one), one]));
+  const missing = new Set(aboutValue.flatMap((one) => (one.kind === "missing" ? one.key : [])));
+  return [
+    ...aboutKey,
+    ...aboutValue.filter(
+      (one) => distinct.get(gistOf(one)) === one && (one.kind === "missing" || !isAnsweredBy(one, missing)),
+    ),
+  ];
+}

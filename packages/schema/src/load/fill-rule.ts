@@ -1,0 +1,138 @@
+// The one place that knows how the drafts spell what a rule holds.
+import { compilePattern } from "@nice-data/core/internal";
+import { NiceError } from "@nice-data/cst";
+import { Rule, type Bound, type SchemaType } from "../rules/rule.ts";
+import type { Site } from "./document.ts";
+import { keywordProblem, keywordsOf } from "./keywords.ts";
+import type { Json } from "./source.ts";
+
+/** What filling a rule needs from outside it. */
+export interface Links {
+  ruleAt(site: Site): Rule;
+  /** The rule that the reference in a keyword leads to. */
+  follow(keyword: string): Rule;
+  fail(site: Site, reason: string): NiceError;
+}
+
+/** Sets a rule's fields from the schema at `site`. */
+export function fillRule(rule: Rule, site: Site, links: Links): void {
+  const schema = new Subschemas(site, links);
+  rule.keywords = schema.keywords;
+  fillInPlace(rule, schema, links);
+  fillScalar(rule, schema);
+  fillMap(rule, schema);
+  fillList(rule, schema);
+}
+
+/** A schema's keywords, checked, with the rules below them. */
+class Subschemas {
+  readonly keywords: Json;
+
+  constructor(
+    private readonly site: Site,
+    private readonly links: Links,
+  ) {
+    this.keywords = keywordsOf(site.value as Json, site.resource.draft);
+    for (const [keyword, value] of Object.entries(this.keywords)) {
+      const problem = keywordProblem(keyword, value);
+      if (problem) throw links.fail(this.at(keyword), `The schema's \`${keyword}\` ${problem}. Correct it.`);
+    }
+  }
+
+  has(keyword: string): boolean {
+    return this.keywords[keyword] !== undefined;
+  }
+
+  rule(...steps: (string | number)[]): Rule {
+    return this.links.ruleAt(this.at(...steps));
+  }
+
+  one(keyword: string): Rule | undefined {
+    return this.has(keyword) ? this.rule(keyword) : undefined;
+  }
+
+  list(keyword: string): Rule[] {
+    return ((this.keywords[keyword] ?? []) as unknown[]).map((_, index) => this.rule(keyword, index));
+  }
+
+  entries(keyword: string): [string, unknown][] {
+    return Object.entries(this.keywords[keyword] ?? {}).filter(([, value]) => value !== undefined);
+  }
+
+  pattern(source: string, ...steps: string[]): RegExp {
+    try {
+      return compilePattern(source);
+    } catch (error) {
+      throw error instanceof NiceError ? this.links.fail(this.at(...steps), error.reason) : error;
+    }
+  }
+
+  private at(...steps: (string | number)[]): Site {
+    return steps.reduce((site: Site, step) => site.resource.document.below(site, step)!, this.site);
+  }
+}
+
+function fillInPlace(rule: Rule, schema: Subschemas, links: Links): void {
+  const references = ["$ref", "$dynamicRef", "$recursiveRef"].filter((keyword) => schema.has(keyword));
+  rule.all = [...references.map((keyword) => links.follow(keyword)), ...schema.list("allOf")];
+  rule.unions = ["anyOf", "oneOf"]
+    .filter((keyword) => schema.has(keyword))
+    .map((keyword) => ({ members: schema.list(keyword), isExclusive: keyword === "oneOf" }));
+  rule.not = schema.one("not");
+  const test = schema.one("if");
+  rule.condition = test && { test, then: schema.one("then"), otherwise: schema.one("else") };
+}
+
+function fillScalar(rule: Rule, schema: Subschemas): void {
+  const { type, nullable, pattern, const: constant, enum: members } = schema.keywords;
+  if (type !== undefined) rule.types = [type, nullable === true ? "null" : []].flat() as SchemaType[];
+  rule.values = schema.has("const") ? [constant] : (members as unknown[] | undefined);
+  if (schema.has("const") && members) rule.all = [...rule.all, new Rule({ values: members as unknown[] })];
+  if (typeof pattern === "string") schema.pattern(pattern, "pattern");
+  rule.bounds = boundsOf(schema.keywords);
+}
+
+function boundsOf(keywords: Json): Bound[] {
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = keywords;
+  const bounds = [
+    // In draft 4, the exclusive keywords are flags on the other two.
+    { relation: exclusiveMinimum === true ? ">" : ">=", limit: minimum },
+    { relation: ">", limit: exclusiveMinimum },
+    { relation: exclusiveMaximum === true ? "<" : "<=", limit: maximum },
+    { relation: "<", limit: exclusiveMaximum },
+    { relation: "step", limit: multipleOf },
+  ];
+  return bounds.filter(({ limit }) => typeof limit === "number" || typeof limit === "bigint") as Bound[];
+}
+
+function fillMap(rule: Rule, schema: Subschemas): void {
+  const { required } = schema.keywords;
+  if (Array.isArray(required)) rule.required = required as string[];
+  if (schema.has("properties"))
+    rule.properties = new Map(
+      schema.entries("properties").map(([key]) => [key, schema.rule("properties", key)]),
+    );
+  rule.patterns = schema.entries("patternProperties").map(([source]) => ({
+    pattern: schema.pattern(source, "patternProperties", source),
+    rule: schema.rule("patternProperties", source),
+  }));
+  rule.otherKeys = schema.one("additionalProperties");
+  rule.unevaluatedKeys = schema.one("unevaluatedProperties");
+  rule.keyNames = schema.one("propertyNames");
+  rule.dependents = ["dependencies", "dependentRequired", "dependentSchemas"].flatMap((keyword) =>
+    schema.entries(keyword).map(([key, value]) => ({
+      key,
+      rule: Array.isArray(value) ? new Rule({ required: value.map(String) }) : schema.rule(keyword, key),
+    })),
+  );
+}
+
+function fillList(rule: Rule, schema: Subschemas): void {
+  const isOldTuple = Array.isArray(schema.keywords.items);
+  rule.tuple = schema.list(isOldTuple ? "items" : "prefixItems");
+  rule.otherItems = schema.one(isOldTuple ? "additionalItems" : "items");
+  rule.unevaluatedItems = schema.one("unevaluatedItems");
+  const { minContains = 1, maxContains = Infinity } = schema.keywords;
+  const contained = schema.one("contains");
+  rule.contains = contained && { rule: contained, min: Number(minContains), max: Number(maxContains) };
+}

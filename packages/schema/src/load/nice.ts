@@ -1,0 +1,93 @@
+// Schemas that are written in Nice, where the keyword tells what type a scalar has.
+import { infer, ScalarReader, withSource } from "@nice-data/core/internal";
+import { locate, NiceError, type DocumentNode, type Path, type Range } from "@nice-data/cst";
+import { toValue } from "@nice-data/core";
+import { readExactNumber } from "../read/leaves.ts";
+import { unreadable } from "./files.ts";
+import { formOf } from "./keywords.ts";
+import { isJson, type Json, type Source } from "./source.ts";
+
+/** A scalar, as opposed to a string, before its type is known. */
+class Bare {
+  constructor(readonly text: string) {}
+}
+
+const words = new ScalarReader({});
+
+/** Reads a schema's text. */
+export function readNice(text: string, file: string): Source {
+  const options = { lenient: true };
+  try {
+    return withSource(text, options, (cst) => ({
+      text,
+      value: asSchema(toValue(cst, { ...options, scalars: (scalar) => new Bare(scalar) })),
+      rangeOf: (path: Path) => rangeIn(cst, path),
+    }));
+  } catch (error) {
+    if (!(error instanceof NiceError)) throw error;
+    const reason = error.reason.replace(", or set the option `empty`", "");
+    throw unreadable(file, error.line ? `at line ${error.line}: ${reason}` : reason);
+  }
+}
+
+function rangeIn(cst: DocumentNode, path: Path): Range | undefined {
+  const location = locate(cst, path);
+  return location?.key ?? location?.value;
+}
+
+function mapValues(map: Json, convert: (value: unknown, key: string) => unknown): Json {
+  return Object.fromEntries(Object.entries(map).map(([key, value]) => [key, convert(value, key)]));
+}
+
+/** Converts every scalar at any depth. */
+function asData(value: unknown, convert: (text: string) => unknown): unknown {
+  if (value instanceof Bare) return convert(value.text);
+  if (Array.isArray(value)) return value.map((item) => asData(item, convert));
+  return isJson(value) ? mapValues(value, (member) => asData(member, convert)) : value;
+}
+
+function asFlag(text: string): unknown {
+  return words.readBoolean(text) ?? text;
+}
+
+function asSchema(value: unknown): unknown {
+  if (value instanceof Bare) return asFlag(value.text);
+  if (Array.isArray(value)) return value.map(asSchema);
+  return isJson(value) ? mapValues(value, (member, keyword) => asKeyword(member, keyword, value)) : value;
+}
+
+function asKeyword(value: unknown, keyword: string, schema: Json): unknown {
+  const form = formOf(keyword);
+  const isMap = isJson(value) && !(value instanceof Bare);
+  if (form === "schemas" && isMap)
+    return mapValues(value, (member) => (Array.isArray(member) ? asData(member, String) : asSchema(member)));
+  if (form === "data") {
+    const asOne = (one: unknown): unknown => asConstant(one, schema);
+    return Array.isArray(value) && /^(?:enum|examples)$/.test(keyword) ? value.map(asOne) : asOne(value);
+  }
+  // Below a keyword that we do not know, any name can be that of a schema.
+  if (isMap) return asSchema(value);
+  if (form === "number" || form === "limit")
+    return asData(value, (text) => readExactNumber(text) ?? asFlag(text));
+  if (keyword === "required" && value instanceof Bare) return asFlag(value.text);
+  return form === "text" || form === "names" ? asData(value, String) : asSchema(value);
+}
+
+/** A constant has a type that its schema names, or else the one that it spells in JSON. */
+function asConstant(value: unknown, schema: Json): unknown {
+  const types = [asData(schema.type, String)].flat();
+  if (Array.isArray(value)) return value.map((item) => asConstant(item, partOf(schema.items)));
+  if (!(value instanceof Bare))
+    return isJson(value)
+      ? mapValues(value, (member, key) => asConstant(member, partOf(partOf(schema.properties)[key])))
+      : value;
+  const { text } = value;
+  if (types.includes("null") && words.isNull(text)) return null;
+  const boolean = types.includes("boolean") ? words.readBoolean(text) : undefined;
+  const number = types.includes("integer") || types.includes("number") ? readExactNumber(text) : undefined;
+  return boolean ?? number ?? (types.includes("string") ? text : infer(text));
+}
+
+function partOf(value: unknown): Json {
+  return isJson(value) ? value : {};
+}

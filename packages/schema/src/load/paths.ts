@@ -1,0 +1,68 @@
+// Paths and URLs, without Node's help.
+
+const WINDOWS = /^(?:[a-z]:[\\/]|\\\\)/i;
+const ROOT = /^(?:[a-z]:[\\/]|\\\\|[\\/])/i;
+
+/** True for an address with a scheme. A drive letter is not one. */
+export function isUrl(address: string): boolean {
+  return /^[a-z][a-z\d+.-]+:/i.test(address);
+}
+
+/** The folder that holds a file. */
+export function folderOf(path: string): string {
+  return joinPath(path, "..");
+}
+
+/** Where `path` leads from `folder`, without needless dots. */
+export function joinPath(folder: string, path: string): string {
+  const whole = ROOT.test(path) ? path : `${folder || "."}/${path}`;
+  const separator = WINDOWS.test(whole) ? "\\" : "/";
+  const root = ROOT.exec(whole)?.[0] ?? "";
+  const steps: string[] = [];
+  // Also a backslash elsewhere than on Windows, since files travel between systems.
+  for (const step of whole.slice(root.length).split(/[\\/]/)) {
+    if (step === ".." && steps.length > 0 && steps.at(-1) !== "..") steps.pop();
+    else if (step !== "" && step !== "." && !(step === ".." && root)) steps.push(step);
+  }
+  return root.replace(/[\\/]/g, separator) + steps.join(separator) || ".";
+}
+
+/** Undoes percent-encoding, where it is well formed. */
+export function unescapeUrl(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (escaped) => {
+    try {
+      return decodeURIComponent(escaped);
+    } catch {
+      return escaped;
+    }
+  });
+}
+
+/** The path in a `file:` URL. */
+export function pathOfFileUrl(url: string): string | undefined {
+  const path = /^file:(?:\/\/(?:localhost)?)?(\/(?!\/).*)/i.exec(url)?.[1];
+  return path && unescapeUrl(path).replace(/^\/(?=[a-z]:)/i, "");
+}
+
+/** An identifier for a file that has no `$id`. */
+export function urlOfPath(path: string): string {
+  const steps = path.split(/[\\/]/).filter(Boolean);
+  return resolveUrl("file:///", `./${steps.join("/").replace(/[%#?]/g, encodeURIComponent)}`);
+}
+
+/** The absolute form of an address that has no fragment. */
+export function resolveUrl(base: string, address: string): string {
+  if (address === "") return base;
+  try {
+    return new URL(address, base).href;
+  } catch {
+    // Nothing is relative to a URN, but the address can still serve as a name.
+    return address;
+  }
+}
+
+/** A reference's address, and what follows its `#`. */
+export function splitReference(reference: string): [address: string, fragment: string] {
+  const at = reference.indexOf("#");
+  return at < 0 ? [reference, ""] : [reference.slice(0, at), reference.slice(at + 1)];
+}

@@ -1,0 +1,134 @@
+import { NiceError, type DocumentNode, type Range } from "@nice-data/cst";
+import { findSchemaLine, guardStack, positionAt, spansOf, visible } from "@nice-data/cst/internal";
+import { SchemaDocument, type Site } from "./load/document.ts";
+import { FileLog, unreadable, type SchemaFiles } from "./load/files.ts";
+import { Library } from "./load/library.ts";
+import { Linker } from "./load/linker.ts";
+import { folderOf, isUrl, joinPath, pathOfFileUrl, splitReference } from "./load/paths.ts";
+import { readJson } from "./load/json.ts";
+import { schemaOf, type Schema } from "./schema.ts";
+
+/** What came of a document's `# $schema:` line. The place is that of `reference`. */
+export type NamedSchema = {
+  readonly reference: string;
+  readonly range: Range;
+  readonly line: number;
+  readonly column: number;
+} & (
+  | { readonly status: "loaded"; readonly schema: Schema; readonly file: string | undefined }
+  /** `failed` is a finding. `unchecked` is a URL that no neighbouring file matches, and is not. */
+  | { readonly status: "failed" | "unchecked"; readonly message: string }
+);
+
+interface Entry {
+  readonly log: FileLog;
+  readonly outcome: Schema | NiceError | undefined;
+}
+
+const MAX_ENTRIES = 64;
+
+/**
+ * Loads schemas and keeps them. Ask it at each use: it gives the same `Schema` for as long as
+ * none of the files behind that has changed. Nothing is ever fetched.
+ */
+export class SchemaStore {
+  /** The one that was used longest ago comes first. */
+  private readonly entries = new Map<string, Entry>();
+  private readonly files: SchemaFiles;
+
+  constructor(files: SchemaFiles = { read: () => undefined }) {
+    this.files = files;
+  }
+
+  /** The schema in a JSON, JSONC or `.nice` file. Throws `invalid-schema`. */
+  load(path: string): Schema {
+    return this.loadPart(joinPath("", path), "");
+  }
+
+  /** The schema in an object, whose references to files start at `folder`. Throws `invalid-schema`. */
+  from(schema: object | boolean, folder = "."): Schema {
+    const json = toJson(schema);
+    // A copy, so that later changes to the object cannot reach the schema that is kept.
+    const open = (): Site => new SchemaDocument({ value: readJson(json, "The schema").value }, folder).root;
+    return this.cached(`object\n${folder}\n${json}`, open)!;
+  }
+
+  /** Follows the `# $schema:` line of the document at `path`, if it has one. */
+  namedBy(cst: DocumentNode, path: string): NamedSchema | undefined {
+    const line = findSchemaLine(cst);
+    if (!line) return undefined;
+    const place = { ...line, ...positionAt(spansOf(cst).lineStarts, line.range[0]) };
+    try {
+      const schema = this.follow(line.reference, folderOf(path));
+      if (schema) return { ...place, status: "loaded", schema, file: schema.files[0] };
+      const message = `This file is not checked, since schemas are never fetched. Save a copy of ${visible(line.reference)} beside it.`;
+      return { ...place, status: "unchecked", message };
+    } catch (error) {
+      if (!(error instanceof NiceError)) throw error;
+      return { ...place, status: "failed", message: error.reason };
+    }
+  }
+
+  private follow(reference: string, folder: string): Schema | undefined {
+    const [address, fragment] = splitReference(reference);
+    const path = isUrl(address) ? pathOfFileUrl(address) : address;
+    if (path !== undefined) return this.loadPart(joinPath(folder, path), fragment);
+    return this.cached(`url\n${folder}\n${reference}`, (library) => {
+      const document = library.find(address, folder);
+      return document && partOf(document, fragment);
+    });
+  }
+
+  private loadPart(file: string, fragment: string): Schema {
+    return this.cached(`file\n${file}\n${fragment}`, (library) => {
+      const document = library.open(file);
+      if (document) return partOf(document, fragment);
+      throw unreadable(file, "there is no such file. Correct the path, or put the schema there");
+    })!;
+  }
+
+  private cached(key: string, open: (library: Library) => Site | undefined): Schema | undefined {
+    const known = this.entries.get(key);
+    const entry = known?.log.isCurrent() ? known : this.build(open);
+    this.entries.delete(key);
+    this.entries.set(key, entry);
+    if (this.entries.size > MAX_ENTRIES) this.entries.delete(this.entries.keys().next().value!);
+    if (entry.outcome instanceof NiceError) throw entry.outcome;
+    return entry.outcome;
+  }
+
+  private build(open: (library: Library) => Site | undefined): Entry {
+    const log = new FileLog(this.files);
+    const library = new Library(log);
+    try {
+      const rule = guardStack(() => {
+        const site = open(library);
+        return site && new Linker(library).link(site);
+      });
+      return { log, outcome: rule && schemaOf(rule, library.files) };
+    } catch (error) {
+      if (!(error instanceof NiceError)) throw error;
+      const tooDeep = new NiceError("invalid-schema", "The schema is nested too deeply. Flatten it.");
+      return { log, outcome: error.code === "too-deep" ? tooDeep : error };
+    }
+  }
+}
+
+function partOf(document: SchemaDocument, fragment: string): Site {
+  const site = document.find(document.root.resource, fragment);
+  if (site) return site;
+  const name = visible(document.file ?? "The schema");
+  throw new NiceError("invalid-schema", `${name} has no \`#${visible(fragment)}\`. Correct the reference.`);
+}
+
+function toJson(schema: unknown): string {
+  try {
+    if (typeof schema === "boolean" || typeof schema === "object") return JSON.stringify(schema);
+  } catch {
+    // A cycle or a bigint, which the message below covers.
+  }
+  throw new NiceError(
+    "invalid-schema",
+    "A schema must be an object that JSON can hold, true or false. Write a cycle as a `$ref`, and load a file by its path.",
+  );
+}
