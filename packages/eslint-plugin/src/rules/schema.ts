@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { NiceError, type DecodeOptions } from "@nice-data/core";
+import type { DecodeOptions, NiceError } from "@nice-data/core";
 import { schemaFiles } from "@nice-data/core/internal/node";
 import { findSchemaLine, printPath } from "@nice-data/cst/internal";
 import type * as SchemaPackage from "@nice-data/schema";
@@ -41,12 +41,17 @@ export const schema: NiceRule<Options> = {
         // An empty file is for `no-empty-document` to report.
         if (value) check(context);
       } catch (error) {
-        if (!(error instanceof NiceError)) throw error;
+        if (!isNiceError(error)) throw error;
         report(context, { range: [0, 0], messageId: "unusable", data: { message: error.reason } });
       }
     },
   }),
 };
+
+/** Not `instanceof`: under a test runner or a bundler, `require` loads another copy of the class. */
+function isNiceError(error: unknown): error is NiceError {
+  return error instanceof Error && error.name === "NiceError";
+}
 
 function check(context: Context<Options>): void {
   const [{ schema: source, ...spelling } = {}] = context.options;
