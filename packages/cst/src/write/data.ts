@@ -25,6 +25,8 @@ export interface ScalarData {
 export interface StringData {
   readonly kind: "string";
   readonly text: string;
+  /** The offsets, in order, of the spaces at which a `+` fragment is to start. */
+  readonly folds?: readonly number[] | undefined;
 }
 
 /** A part of some tree, to copy as written. */
@@ -42,10 +44,18 @@ export interface CollectionData {
   readonly members: readonly Member[];
   /** It is to be a block, even where it would fit inline. */
   readonly block?: boolean;
+  /** It is to be in brackets wherever it can be and fits, even if it is a map or holds collections. */
+  readonly inline?: boolean;
 }
 
 /** A comment's text after the `# `, or `null` for an empty line. */
-export type Note = string | null;
+export type Note = string | null | IndentedNote;
+
+/** A comment that is to stand deeper than its member, as far as the line above it allows. */
+export interface IndentedNote {
+  readonly text: string;
+  readonly levels: number;
+}
 
 /** An entry, where `step` is its key, or an item, where it is its index. */
 export interface Member {

@@ -17,9 +17,10 @@ export function writeDocument(
   above?: readonly Note[],
   below?: readonly Note[],
 ): string {
-  const writer = new DocumentWriter();
+  const style = { ...resolveLayout(options), eol: EOL, padding: " " };
+  const writer = new DocumentWriter(style.unit);
   writer.notes(above, "");
-  guardStack(() => writer.root(data, Site.root({ ...resolveLayout(options), eol: EOL, padding: " " })));
+  guardStack(() => writer.root(data, Site.root(style)));
   writer.notes(below, "");
   const text = writer.toString();
   // At the very start, the U+FEFF of a key would read as a byte-order mark.
@@ -28,6 +29,14 @@ export function writeDocument(
 
 /** Prints each value as soon as it is written: keeping a whole tree until the end would take twice the time. */
 class DocumentWriter extends TextBuilder {
+  /** The latest entry or item, which limits how deep a comment can stand. */
+  private lastIndent = "";
+  private lastValue: Data | undefined;
+
+  constructor(private readonly unit: string) {
+    super();
+  }
+
   root(data: Data, site: Site): void {
     if (isCollectionData(data) && data.members.length > 0) return this.block(data.members, site);
     const { value, after } = writeValue(data, site);
@@ -36,8 +45,22 @@ class DocumentWriter extends TextBuilder {
   }
 
   notes(notes: readonly Note[] | undefined, indent: string): void {
-    if (notes)
-      for (const note of notes) this.add(note === null ? EOL : `${indent}#${note && ` ${note}`}${EOL}`);
+    if (!notes) return;
+    for (const note of notes) {
+      if (note === null) this.add(EOL);
+      else if (typeof note === "string") this.comment(note, indent);
+      else this.comment(note.text, this.deepened(indent, note.levels));
+    }
+  }
+
+  private comment(text: string, indent: string): void {
+    this.add(`${indent}#${text && ` ${text}`}${EOL}`);
+  }
+
+  /** The formatter leaves a comment no deeper than the line above, or one level more if that line's value is empty. */
+  private deepened(indent: string, levels: number): string {
+    const deepest = this.lastIndent + (this.lastValue && isEmpty(this.lastValue) ? this.unit : "");
+    return indent + deepest.slice(indent.length, indent.length + levels * this.unit.length);
   }
 
   private block(members: readonly Member[], site: Site): void {
@@ -45,6 +68,8 @@ class DocumentWriter extends TextBuilder {
     for (const { step, value, above, below } of members) {
       this.notes(above, indent);
       this.add(typeof step === "string" ? `${indent}${step}:` : `${indent}-`);
+      this.lastIndent = indent;
+      this.lastValue = value;
       this.value(value, site.inBlock(step, indent));
       this.notes(below, indent);
     }
@@ -70,4 +95,9 @@ class DocumentWriter extends TextBuilder {
   private trivia(lines: readonly TriviaNode[]): void {
     for (const line of lines) this.add(printCst(line));
   }
+}
+
+function isEmpty(data: Data): boolean {
+  if (isCollectionData(data)) return data.members.length === 0;
+  return (data.kind === "text" || data.kind === "scalar") && data.text === "";
 }

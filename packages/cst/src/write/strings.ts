@@ -16,3 +16,15 @@ export function fragmentsOf(text: string, firstSigil: Sigil, indent: string, eol
         new FragmentNode(NO_TRIVIA, indent, index === 0 ? firstSigil : ">", line, needsTrailer(line), eol),
     );
 }
+
+/** As `fragmentsOf`, with a `+` fragment in the place of the space at each of `folds`. */
+export function foldedFragments(
+  text: string,
+  folds: readonly number[],
+  indent: string,
+  eol: string,
+): FragmentNode[] {
+  return [-1, ...folds].flatMap((fold, index) =>
+    fragmentsOf(text.slice(fold + 1, folds[index]), index === 0 ? "|" : "+", indent, eol),
+  );
+}

@@ -17,7 +17,7 @@ import { Copier, copyInline } from "./copy.ts";
 import { isCollectionData, type CollectionData, type Data, type Member, type NodeData } from "./data.ts";
 import { readsAsText, writeInline } from "./inline.ts";
 import type { Site } from "./site.ts";
-import { fragmentsOf, inlineString } from "./strings.ts";
+import { foldedFragments, fragmentsOf, inlineString } from "./strings.ts";
 
 /**
  * A value with the comments and empty lines that follow it. In the tree those
@@ -45,7 +45,11 @@ export function writeValue(data: Data, site: Site): Passage {
     case "scalar":
       return alone(writeScalar(data.text, site));
     case "string":
-      return alone(writeString(data.text, "|", site));
+      return alone(
+        data.folds?.length
+          ? new BlockStringNode(foldedFragments(data.text, data.folds, site.blockIndent, site.style.eol))
+          : writeString(data.text, "|", site),
+      );
     case "node":
       return writeCopy(data, site);
     default: {
@@ -114,11 +118,23 @@ function writeScalar(text: string, site: Site): ScalarNode {
   );
 }
 
-function prefersInline({ kind, members, block }: CollectionData, site: Site): boolean {
+function prefersInline(data: CollectionData, site: Site): boolean {
+  const { kind, members, block } = data;
   if (members.length === 0) return true;
+  if (data.inline) return !site.isRoot && roomAfter(data, site.style.printWidth) >= 0;
   // Each item takes at least three columns, which rules out long lists at once.
   if (kind === "map" || block || site.isRoot || 3 * members.length > site.style.printWidth) return false;
   return members.every(isPlainScalar);
+}
+
+/** At most this many columns are left after `data`. It stops when there are none, so large values cost little. */
+function roomAfter(data: Data, room: number): number {
+  if (!isCollectionData(data)) return data.kind === "node" ? room : room - data.text.length;
+  for (const { value } of data.members) {
+    if (room < 0) break;
+    room = roomAfter(value, room - ", ".length);
+  }
+  return room;
 }
 
 function isPlainScalar({ value }: Member): boolean {
