@@ -1,19 +1,20 @@
 // Gives each comment and empty line of a source to a member. It goes by
 // positions alone, so that every format follows the same rules.
-import { positionAt, textProblem, visible } from "@nice-data/cst/internal";
+import { depthOf, ownerOfInner, ownerOfTrailing, spotOf, type Anchor, type Gap } from "./anchors.ts";
+import { cleanComment, schemaOf } from "./comment-text.ts";
 import type { Job } from "./job.ts";
-import { isCollection, type Collection, type Member, type Model, type Note, type Value } from "./model.ts";
+import {
+  hasComment,
+  isCollection,
+  isEmpty,
+  type Collection,
+  type Member,
+  type Model,
+  type Note,
+  type Value,
+} from "./model.ts";
 
-/** A member's place in the source. */
-export interface Anchor {
-  member: Member;
-  parent: Anchor | undefined;
-  readonly start: number;
-  /** Where its value ends. */
-  end: number;
-  /** The outermost member that its line creates, as in TOML's `[a.b]`. */
-  readonly outermost?: Member | undefined;
-}
+export type { Anchor };
 
 interface Comment {
   readonly start: number;
@@ -24,33 +25,33 @@ interface Comment {
 export class Comments {
   private readonly anchors: Anchor[] = [];
   private readonly comments: Comment[] = [];
-  private readonly heirs = new Map<Member, Member | undefined>();
-  private readonly lineStarts: number[];
+  private readonly heirs = new Map<Member, readonly Member[]>();
   /** Above the next anchor. */
   private pending: Note[] = [];
   /** A later comment cannot go back inside this member, or the two would swap. */
   private lastClosed: Anchor | undefined;
+  /** The latest comment after code, which the next line may carry on. */
+  private trailing: { owner: Anchor; line: number; column: number } | undefined;
   private lastLine = 0;
 
-  constructor(private readonly job: Job) {
-    this.lineStarts = [0, ...Array.from(job.text.matchAll(/\n/g), ({ index }) => index + 1)];
-  }
+  constructor(private readonly job: Job) {}
 
   /** Call in source order. */
-  anchor(member: Member, parent: Anchor | undefined, start: number, outermost?: Member): Anchor {
-    const anchor = { member, parent, start, end: start, outermost };
+  anchor(member: Member, parent: Anchor | undefined, start: number): Anchor {
+    const anchor = { member, parent, start, end: start };
+    member.start = start;
     this.anchors.push(anchor);
     return anchor;
   }
 
   /** Each line is what follows the comment's mark. */
   add(start: number, lines: readonly string[]): void {
-    this.comments.push({ start, lines: lines.map((line) => this.clean(line)) });
+    this.comments.push({ start, lines: lines.map((line) => cleanComment(line, this.job)) });
   }
 
-  /** For a member that is not in the result: its comments go to `heir`, or else to the next member that is. */
-  handOver(member: Member, heir: Member | undefined): void {
-    this.heirs.set(member, heir);
+  /** For a member that is not in the result: its comments go to `heirs`, or else to the next member that is. */
+  handOver(member: Member, heirs: readonly Member[]): void {
+    this.heirs.set(member, heirs);
   }
 
   finish(root: Value): Model {
@@ -59,120 +60,92 @@ export class Comments {
     for (const anchor of this.heirs.size > 0 ? this.survivingAnchors(root) : this.anchors) {
       while (comments.length > 0 && comments.at(-1)!.start < anchor.start)
         this.place(comments.pop()!, previous, anchor);
-      this.noteEmptyLine(anchor.start);
-      if (anchor.outermost) this.placeCutOff(anchor, anchor.outermost, previous);
-      if (this.pending.length > 0) anchor.member.above = (anchor.member.above ?? []).concat(this.pending);
-      this.pending = [];
-      this.lastClosed = undefined;
+      this.settle(anchor, previous);
       previous = anchor;
     }
     for (const comment of comments.reverse()) this.place(comment, previous, undefined);
-    forEachCollection(root, dropLeadingEmptyLine);
+    this.closeTable(previous, this.pending.includes(null) ? this.pending.indexOf(null) : this.pending.length);
+    forEachCollection(root, dropNeedlessEmptyLines);
     return previous
       ? { root, above: [], below: this.pending }
-      : { root, above: withoutLeadingEmptyLine(this.pending), below: [] };
+      : { root, above: withoutNeedlessEmptyLines(this.pending, true), below: [] };
   }
 
-  /** Before a TOML header, what an empty line cuts off is not about the innermost table that the header names. */
-  private placeCutOff(header: Anchor, outermost: Member, previous: Anchor | undefined): void {
-    let last = header.parent ? undefined : previous;
-    while (last?.parent?.parent) last = last.parent;
-    const firstEmpty = this.pending.indexOf(null);
-    if (last?.parent && firstEmpty > 0)
-      append((last.member.below ??= []), this.pending.splice(0, firstEmpty));
-    append((outermost.above ??= []), this.pending.splice(0, this.pending.lastIndexOf(null) + 1));
+  /** Gives out what is pending above `anchor`. */
+  private settle(anchor: Anchor, previous: Anchor | undefined): void {
+    this.noteEmptyLine(anchor.start);
+    if (anchor.isHeader) this.closeTable(previous, this.pending.indexOf(null));
+    if (anchor.outermost && this.pending.length > 0)
+      append((anchor.outermost.above ??= []), this.pending.splice(0, this.countCutOff(!previous)));
+    if (this.pending.length > 0) append((anchor.member.above ??= []), this.pending.splice(0));
+    this.lastClosed = this.trailing = undefined;
+  }
+
+  /** What opens the file, or is cut off by an empty line, is not about the innermost table that a header names. */
+  private countCutOff(isFirst: boolean): number {
+    const lastEmpty = this.pending.lastIndexOf(null);
+    const opensFile = isFirst && (lastEmpty <= 0 || this.pending.slice(lastEmpty).some(schemaOf));
+    return opensFile ? this.pending.length : lastEmpty + 1;
+  }
+
+  /** Keeps the first `count` pending comments, which touch the last line below a header, in that table. */
+  private closeTable(previous: Anchor | undefined, count: number): void {
+    let last = previous;
+    while (last?.parent && !last.parent.isHeader) last = last.parent;
+    if (!last || count <= 0) return;
+    if (last.parent) append((last.member.below ??= []), this.pending.splice(0, count));
+    else if (last.isHeader && isEmpty(last.member.value))
+      append((last.member.below ??= []), indented(this.pending.splice(0, count), 1));
   }
 
   private survivingAnchors(root: Value): Anchor[] {
     const present = new Set<Member>();
     forEachCollection(root, ({ members }) => members.forEach((member) => present.add(member)));
-    for (const anchor of this.anchors) anchor.member = this.heirs.get(anchor.member) ?? anchor.member;
+    for (const anchor of this.anchors) {
+      const heirs = this.heirs.get(anchor.member);
+      if (heirs?.length) [anchor.member, anchor.last] = [heirs[0]!, heirs.at(-1)];
+    }
     const anchors = this.anchors.filter(({ member }) => present.has(member));
     for (const anchor of anchors)
       while (anchor.parent && !present.has(anchor.parent.member)) anchor.parent = anchor.parent.parent;
     return anchors;
   }
 
-  private place(comment: Comment, previous: Anchor | undefined, next: Anchor | undefined): void {
-    const owner = this.ownerOfTrailing(comment, previous, next) ?? this.ownerOfInner(comment, previous, next);
-    if (owner) return append((owner.member.above ??= []), comment.lines);
-    const closed =
-      this.pending.length === 0 ? this.closedBy(comment, this.lastClosed ?? previous, next) : undefined;
-    this.noteEmptyLine(comment.start);
-    append(this.pending, comment.lines);
-    if (closed) append((closed.member.below ??= []), this.pending.splice(0));
-    this.lastClosed = closed;
+  private place({ start, lines }: Comment, previous: Anchor | undefined, next: Anchor | undefined): void {
+    const gap = { start, previous, next };
+    const owner = this.ownerOf(gap);
+    if (owner) return append((owner.member.above ??= []), lines);
+    this.noteEmptyLine(start);
+    const spot = spotOf(gap, this.job);
+    if (!spot) return append(this.pending, lines);
+    const depth = depthOf(spot.closed) + spot.levels;
+    if (hasComment(this.pending)) return append(this.pending, indented(lines, depth - depthOf(next)));
+    if (!this.lastClosed || depthOf(spot.closed) < depthOf(this.lastClosed)) this.lastClosed = spot.closed;
+    const below = ((this.lastClosed.last ?? this.lastClosed.member).below ??= []);
+    append(below, this.pending.splice(0));
+    append(below, indented(lines, depth - depthOf(this.lastClosed)));
   }
 
-  /** For a comment after code, the innermost member that reaches to the end of that code. */
-  private ownerOfTrailing(
-    { start }: Comment,
-    previous: Anchor | undefined,
-    next: Anchor | undefined,
-  ): Anchor | undefined {
-    const { text } = this.job;
-    let codeEnd = start;
-    while (codeEnd > 0 && " \t,".includes(text[codeEnd - 1]!)) codeEnd--;
-    if (codeEnd === 0 || text[codeEnd - 1] === "\n") return undefined;
-    // In `1, /* c */ 2`, the comment leads.
-    if (next && text.slice(codeEnd, start).includes(",") && this.lineOf(next.start) === this.lineOf(start))
-      return undefined;
-    let owner = previous;
-    while (owner && owner.end < codeEnd) owner = owner.parent;
-    return owner;
-  }
-
-  /** For a comment inside a value that has no members, or indented below it, that value's member. */
-  private ownerOfInner(
-    comment: Comment,
-    previous: Anchor | undefined,
-    next: Anchor | undefined,
-  ): Anchor | undefined {
-    if (!previous || next?.parent === previous || this.pending.length > 0 || this.lastClosed)
-      return undefined;
-    const column = this.columnOf(comment);
-    const isIndented = column > this.columnOf(previous) && column > (next ? this.columnOf(next) : 0);
-    return comment.start < previous.end || isIndented ? previous : undefined;
-  }
-
-  /** For a comment that is indented deeper than what follows, the member that it lines up with. */
-  private closedBy(
-    comment: Comment,
-    previous: Anchor | undefined,
-    next: Anchor | undefined,
-  ): Anchor | undefined {
-    const column = this.columnOf(comment);
-    let closed = previous;
-    while (closed && this.columnOf(closed) > column) closed = closed.parent;
-    return closed?.parent &&
-      this.columnOf(closed) > (next ? this.columnOf(next) : 1) &&
-      closed.parent !== next?.parent
-      ? closed
-      : undefined;
-  }
-
-  private lineOf(offset: number): number {
-    return positionAt(this.lineStarts, offset).line;
-  }
-
-  private columnOf({ start }: Anchor | Comment): number {
-    return positionAt(this.lineStarts, start).column;
+  /** The member above which a comment must go, since Nice has no place for it where it is. */
+  private ownerOf(gap: Gap): Anchor | undefined {
+    const { line, column } = this.job.positionOf(gap.start);
+    const { trailing } = this;
+    const carriesOn =
+      trailing?.line === line - 1 && column >= trailing.column && gap.next?.parent !== gap.previous;
+    const owner = ownerOfTrailing(gap, this.job) ?? (carriesOn ? trailing.owner : undefined);
+    this.trailing = owner && { owner, line, column };
+    return owner ?? ownerOfInner(gap);
   }
 
   /** Notes the empty line above the line of `offset`, if there is one and this is the first thing on that line. */
   private noteEmptyLine(offset: number): void {
-    const line = this.lineOf(offset);
+    const { line, column } = this.job.positionOf(offset);
     if (line === this.lastLine || line === 1) return;
     this.lastLine = line;
-    if (/^[ \t]*\n/.test(this.job.text.slice(this.lineStarts[line - 2], this.lineStarts[line - 1])))
-      this.pending.push(null);
-  }
-
-  private clean(line: string): string {
-    const text = (line.startsWith(" ") ? line.slice(1) : line).trimEnd();
-    if (!textProblem(text)) return text;
-    this.job.warnOnce("comment-changed", "Control characters in comments were made visible.");
-    return text.split("\t").map(visible).join("\t");
+    const { text } = this.job;
+    let at = offset - column - 1;
+    while (text[at] === " " || text[at] === "\t") at--;
+    if (at < 0 || text[at] === "\n") this.pending.push(null);
   }
 }
 
@@ -180,12 +153,17 @@ function append(notes: Note[], more: readonly Note[]): void {
   for (const note of more) notes.push(note);
 }
 
-function withoutLeadingEmptyLine(notes: Note[]): Note[] {
-  return notes[0] === null ? notes.slice(1) : notes;
+function indented(notes: readonly Note[], levels: number): readonly Note[] {
+  return levels > 0 ? notes.map((text) => (typeof text === "string" ? { text, levels } : text)) : notes;
 }
 
-function dropLeadingEmptyLine({ members: [first] }: Collection): void {
-  if (first?.above) first.above = withoutLeadingEmptyLine(first.above);
+function withoutNeedlessEmptyLines(notes: Note[], startsBlock: boolean): Note[] {
+  return notes.filter((note, at) => note !== null || (at === 0 ? !startsBlock : notes[at - 1] !== null));
+}
+
+function dropNeedlessEmptyLines({ members }: Collection): void {
+  for (const member of members)
+    if (member.above) member.above = withoutNeedlessEmptyLines(member.above, member === members[0]);
 }
 
 function forEachCollection(value: Value, action: (collection: Collection) => void): void {

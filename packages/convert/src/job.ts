@@ -1,6 +1,14 @@
 import { duplicateReason } from "@nice-data/core/internal";
 import { NiceError, type ErrorCode, type Path } from "@nice-data/cst";
-import { checkDepth, describeAt, lineAround } from "@nice-data/cst/internal";
+import {
+  checkDepth,
+  describeAt,
+  guardStack,
+  lineAround,
+  positionAt,
+  type ErrorPlace,
+} from "@nice-data/cst/internal";
+import { refusalError, type Refusal } from "./refusals.ts";
 
 /** Something that the result does not keep. */
 export interface Warning {
@@ -17,25 +25,56 @@ export interface Warning {
   readonly path: Path;
 }
 
-/** One conversion: its source, the path that is being worked on, and what has been lost so far. */
+/** The version of YAML by which plain scalars are read. */
+export type YamlVersion = "1.1" | "1.2";
+
+/** What the caller asked of the readers. */
+export interface Settings {
+  readonly fileName?: string | undefined;
+  /** Nice's scalars are to be taken as text. */
+  readonly keepsText: boolean;
+  readonly yamlVersion?: YamlVersion | undefined;
+  readonly documents?: "single" | "list" | undefined;
+}
+
+/** One conversion: its source, the path that is being worked on, and what has been lost or refused so far. */
 export class Job {
   readonly warnings: Warning[] = [];
   private readonly told = new Set<string>();
   private readonly path: (string | number)[] = [];
+  /** Where each step of `path` is in the source, if that is known. */
+  private readonly starts: (number | undefined)[] = [];
+  /** By place and reason, since an alias repeats the faults of its anchor. */
+  private readonly refusals = new Map<string, Refusal>();
+  private lineStarts: number[] | undefined;
 
   constructor(
     readonly text: string,
-    readonly fileName: string | undefined,
-    /** Nice's scalars are to be taken as text. */
-    readonly keepsText: boolean,
+    readonly settings: Settings,
   ) {}
 
-  /** Goes down to a member. */
-  enter(step: string | number): void {
+  /** Gives the result of `work`, or throws one error for everything that was refused on the way. */
+  run(work: () => string): string {
+    try {
+      const result = guardStack(work);
+      if (this.refusals.size === 0) return result;
+    } catch (error) {
+      if (this.refusals.size === 0 || !(error instanceof NiceError)) throw error;
+      const { code, reason, line, column, path } = error;
+      this.record({ code, reason, place: { fileName: this.settings.fileName, line, column, path } });
+    }
+    const [first, ...others] = this.refusals.values();
+    throw refusalError(first!, others);
+  }
+
+  /** Goes down to a member, which is at the offset `start` of the source. */
+  enter(step: string | number, start?: number): void {
+    this.starts.push(start);
     checkDepth(this.path.push(step));
   }
 
   leave(): void {
+    this.starts.pop();
     this.path.pop();
   }
 
@@ -50,35 +89,47 @@ export class Job {
     this.told.add(message);
   }
 
-  /** The error for what the target cannot hold at the current path. */
-  unrepresentable(reason: string): NiceError {
-    return new NiceError("unrepresentable", reason, { fileName: this.fileName, path: this.path });
+  /** Notes what the target cannot hold at the current path. The work goes on, to find the rest. */
+  refuse(reason: string, offset = this.starts.at(-1)): void {
+    const place = offset === undefined ? { fileName: this.settings.fileName } : this.placeOf(offset);
+    this.record({ code: "unrepresentable", reason, place: { ...place, path: [...this.path] } });
   }
 
-  /** The error for a fault at an offset of the source. */
-  errorAt(at: number, reason: string, code: ErrorCode = "invalid-syntax"): NiceError {
+  /** Notes a fault at an offset of the source, after which reading can go on. */
+  refuseAt(offset: number, reason: string, code: ErrorCode = "invalid-syntax"): void {
+    this.record({ code, reason, place: this.placeOf(offset) });
+  }
+
+  /** The error for a fault at an offset of the source, after which reading cannot go on. */
+  errorAt(offset: number, reason: string, code: ErrorCode = "invalid-syntax"): NiceError {
+    return new NiceError(code, reason, this.placeOf(offset));
+  }
+
+  /** Notes a map's key, and refuses it if the map has it already. */
+  claimKey(keys: Map<string, number>, key: string, offset: number): void {
+    const first = keys.get(key);
+    if (first === undefined) keys.set(key, offset);
+    else this.refuseAt(offset, duplicateReason(key, this.positionOf(first)), "duplicate-key");
+  }
+
+  /** Both count from 1. */
+  positionOf(offset: number): { line: number; column: number } {
+    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)];
+    return positionAt(this.lineStarts, offset);
+  }
+
+  private record(refusal: Refusal): void {
+    const { line, column, path } = refusal.place;
+    const identity = [line, column, path?.at(-1), refusal.reason].join();
+    if (!this.refusals.has(identity)) this.refusals.set(identity, refusal);
+  }
+
+  private placeOf(at: number): ErrorPlace {
     // What is missing at the very end is missing from the last line that has anything.
     const offset = at < this.text.length ? at : this.text.trimEnd().length;
     const { line, column } = this.positionOf(offset);
-    return new NiceError(code, reason, {
-      fileName: this.fileName,
-      line,
-      column,
-      lineText: lineAround(this.text, offset, column),
-    });
-  }
-
-  /** Notes a map's key, and throws if the map has it already. */
-  claimKey(keys: Map<string, number>, key: string, offset: number): void {
-    const first = keys.get(key);
-    if (first === undefined) return void keys.set(key, offset);
-    throw this.errorAt(offset, duplicateReason(key, this.positionOf(first)), "duplicate-key");
-  }
-
-  private positionOf(offset: number): { line: number; column: number } {
-    let [line, start] = [1, 0];
-    for (let at = this.text.indexOf("\n"); at >= 0 && at < offset; at = this.text.indexOf("\n", start))
-      [line, start] = [line + 1, at + 1];
-    return { line, column: offset - start + 1 };
+    // Only a lone refusal shows an excerpt.
+    const lineText = this.refusals.size === 0 ? lineAround(this.text, offset, column) : undefined;
+    return { fileName: this.settings.fileName, line, column, lineText };
   }
 }

@@ -10,8 +10,13 @@ export type Value = Text | Literal | Collection;
 export interface Text {
   readonly kind: "text";
   readonly text: string;
-  /** How it came: as a Nice scalar or string, or from a format without types. */
-  readonly origin?: "scalar" | "string" | "untyped";
+  /**
+   * How it came: as a Nice `scalar`; as a Nice `string`, or in quotes that set it apart from a date;
+   * as a plain YAML `word` such as `yes`, whose type is up to its reader; or from an `untyped` format.
+   */
+  readonly origin?: "scalar" | "string" | "word" | "untyped" | undefined;
+  /** Only if it was written over several lines: the offsets of the spaces at which a new line began. */
+  readonly folds?: readonly number[] | undefined;
 }
 
 /** A typed value. */
@@ -20,12 +25,16 @@ export interface Literal {
   readonly kind: "number" | "boolean" | "null" | "absent" | "date";
   /** As in JSON; else `inf`, `-inf` or `nan`, or a date or time as it was written. */
   readonly text: string;
+  /** A tag says that it is a float, although it is spelled as an integer. */
+  readonly isFloat?: true;
 }
 
 /** A list or a map. */
 export interface Collection {
   readonly kind: "list" | "map";
   readonly members: Member[];
+  /** How its author wrote it: over lines, in brackets, or as TOML's dotted keys. JSON's layout is not kept. */
+  readonly layout?: "block" | "inline" | "dotted" | undefined;
 }
 
 /** An entry or an item, with its comments and empty lines. */
@@ -33,6 +42,8 @@ export interface Member {
   /** Its key, or its index. */
   readonly step: string | number;
   value: Value;
+  /** Its offset in the source. */
+  start?: number | undefined;
   above?: Note[];
   below?: Note[];
 }
@@ -54,6 +65,17 @@ export const ABSENT: Literal = { kind: "absent", text: "null" };
 /** True for a list or a map. */
 export function isCollection(value: Value): value is Collection {
   return value.kind === "list" || value.kind === "map";
+}
+
+/** True for no value, empty text, and a list or map without members: what comments can stand for the members of. */
+export function isEmpty(value: Value): boolean {
+  if (isCollection(value)) return value.members.length === 0;
+  return value.kind === "null" || value.kind === "absent" || value.text === "";
+}
+
+/** True if a comment or an empty line goes with the member. */
+export function hasNotes({ above, below }: Member): boolean {
+  return Boolean(above?.length || below?.length);
 }
 
 /** True if a comment is anywhere in `value`. */

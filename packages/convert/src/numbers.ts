@@ -9,13 +9,20 @@ export function numberFrom(written: string, value: number | bigint, job: Job): L
   if (isJsonNumber(written)) return { kind: "number", text: written };
   const text = typeof value === "bigint" ? String(value) : respellFloat(written, value);
   const mayBeOctal = /^[-+]?0[0-7]{2,}$/.test(written) && Number(written) === Number(text);
-  const caution = mayBeOctal ? " A YAML 1.1 reader would have taken it as octal: check which was meant." : "";
+  const caution = mayBeOctal
+    ? ' A YAML 1.1 reader would have taken it as octal: if that was meant, set `yamlVersion` to "1.1".'
+    : "";
   if (text !== written)
     job.warn(
       "number-rewritten",
       `The number \`${brief(written)}\` was rewritten as \`${brief(text)}\`.${caution}`,
     );
   return { kind: "number", text };
+}
+
+/** A number's text, with a fraction if that is needed to keep it a float. */
+export function typedSpelling({ text, isFloat }: Literal): string {
+  return isFloat ? `${text}.0` : text;
 }
 
 /** Works on the digits, so that none is lost to rounding. */

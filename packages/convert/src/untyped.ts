@@ -8,11 +8,9 @@ export function asText(value: Text | Literal, format: string, job: Job): string 
   return wellFormed(value.text, format, job);
 }
 
-/** The text, if it can be saved as UTF-8. */
+/** The text. It is refused if it cannot be saved as UTF-8. */
 export function wellFormed(text: string, format: string, job: Job): string {
   if (/\p{Cs}/u.test(text))
-    throw job.unrepresentable(
-      `${format} cannot hold half of a surrogate pair. Remove it, or restore the whole character.`,
-    );
+    job.refuse(`${format} cannot hold half of a surrogate pair. Remove it, or restore the whole character.`);
   return text;
 }

@@ -16,7 +16,7 @@ test.each<[Format, string, string[]]>([
     '# head\n"2": 12345678901\n"1":\n  # own\n  v: 1.10\n  c: "no"\n\nl:\n  - s: |-\n      a\n      b\n',
     [],
   ],
-  ["toml", '# head\n2 = 12345678901\n\n[1]\n# own\nv = 1.10\nc = "no"\n\n[[l]]\ns = "a\\nb"\n', []],
+  ["toml", '# head\n2 = 12345678901\n\n[1]\n# own\nv = 1.10\nc = "no"\n\n[[l]]\ns = """\na\nb"""\n', []],
   [
     "nestedtext",
     "# head\n2: 12345678901\n1:\n    # own\n    v: 1.10\n    c: no\n\nl:\n    -\n        s:\n            > a\n            > b\n",

@@ -1,4 +1,5 @@
 import { skipWhitespace, trimmedEnd } from "@nice-data/cst/internal";
+import { afterMarks } from "../comment-text.ts";
 import { Comments, type Anchor } from "../comments.ts";
 import type { Job } from "../job.ts";
 import { ABSENT, type Collection, type Member, type Model, type Value } from "../model.ts";
@@ -52,17 +53,18 @@ class ConlReader {
       this.job.leave();
       members.push(member);
     }
-    return { kind, members };
+    return { kind, members, layout: "block" };
   }
 
   private value(indent: string, anchor: Anchor): Value {
     anchor.end = this.lineEnd;
     if (this.text[this.at] === "=") this.at = skipWhitespace(this.text, this.at + 1, this.lineEnd);
     let text: string | undefined;
-    if (this.text.startsWith(MULTILINE, this.at)) text = this.multiline(indent);
+    const folds = this.text.startsWith(MULTILINE, this.at) ? [] : undefined;
+    if (folds) text = this.multiline(indent);
     else if (this.at < this.lineEnd && this.text[this.at] !== ";") text = this.scalar(";");
     this.skipEmptyLines();
-    if (text !== undefined) return { kind: "text", text, origin: "untyped" };
+    if (text !== undefined) return { kind: "text", text, origin: "untyped", folds };
     return this.isDeeperThan(indent) ? this.section(this.indent, anchor) : ABSENT;
   }
 
@@ -115,7 +117,7 @@ class ConlReader {
 
   private passComment(): void {
     if (this.text[this.at] !== ";") return;
-    this.comments.add(this.at, [this.text.slice(this.at + 1, this.lineEnd)]);
+    this.comments.add(this.at, [afterMarks(this.text.slice(this.at, this.lineEnd))]);
     this.at = this.lineEnd;
   }
 

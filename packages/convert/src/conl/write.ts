@@ -8,11 +8,10 @@ const UNIT = "  ";
 
 /** Writes CONL. */
 export function writeConl({ root, above, below }: Model, job: Job): string {
-  const lines = new Lines(";");
+  const lines = new Lines({ mark: ";", unit: UNIT });
   lines.notes(above, "");
   if (isCollection(root)) writeSection(root, "", lines, job);
-  else if (root.kind !== "absent")
-    throw job.unrepresentable("A CONL file is a map or a list. Put this value under a key.");
+  else if (root.kind !== "absent") job.refuse("A CONL file is a map or a list. Put this value under a key.");
   lines.notes(below, "");
   return lines.toString();
 }
@@ -21,7 +20,7 @@ function writeSection({ kind, members }: Collection, indent: string, lines: Line
   if (members.length === 0 && (kind === "list" || indent !== ""))
     job.warn("type-dropped", `CONL has no empty ${kind}, so this became no value.`);
   for (const member of members) {
-    job.enter(member.step);
+    job.enter(member.step, member.start);
     lines.notes(member.above, indent);
     writeMember(member, indent, lines, job);
     lines.notes(member.below, indent);
@@ -41,7 +40,7 @@ function writeMember({ step, value }: Member, indent: string, lines: Lines, job:
   if (!text.includes("\n") || /^\s|\s$|[^\P{Cc}\t\n]/u.test(text))
     return lines.add(`${head} ${spell(text, /;/)}`);
   lines.add(`${head} """`);
-  for (const line of text.split("\n")) lines.add(line && indent + UNIT + line);
+  lines.addText(text.split("\n"), indent + UNIT);
 }
 
 function spell(text: string, reserved: RegExp): string {

@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
+import { afterMarks } from "../comment-text.ts";
 import { Comments, type Anchor } from "../comments.ts";
 import type { Job } from "../job.ts";
 import { NULL, type Collection, type Model, type Value } from "../model.ts";
@@ -75,7 +76,7 @@ function literal(value: unknown, written: string): Value {
 }
 
 function commentLines(comment: string): string[] {
-  if (comment.startsWith("//")) return [comment.slice(2)];
+  if (comment.startsWith("//")) return [afterMarks(comment)];
   const lines = comment
     .slice(2, -2)
     .split("\n")

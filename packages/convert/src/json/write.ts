@@ -11,14 +11,14 @@ export function writeJson({ root, above, below }: Model, job: Job): string {
 function write(value: Value, indent: string, job: Job): string {
   if (!isCollection(value)) {
     if (value.kind === "number" && /inf|nan/.test(value.text))
-      throw job.unrepresentable(`JSON has no \`${value.text}\`. Make it text or a finite number.`);
+      job.refuse(`JSON has no \`${value.text}\`. Make it text or a finite number.`);
     if (value.kind === "date") job.warn("type-dropped", "JSON has no dates or times, so this became text.");
     return value.kind === "text" || value.kind === "date" ? JSON.stringify(value.text) : value.text;
   }
   const inner = `${indent}  `;
   let text = "";
-  for (const { step, value: child } of value.members) {
-    job.enter(step);
+  for (const { step, start, value: child } of value.members) {
+    job.enter(step, start);
     text += `${text === "" ? "" : ","}\n${inner}${typeof step === "string" ? `${JSON.stringify(step)}: ` : ""}${write(child, inner, job)}`;
     job.leave();
   }

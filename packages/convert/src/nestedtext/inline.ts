@@ -38,13 +38,15 @@ class InlineReader {
     if (this.peek() === closer) this.at++;
     else {
       do {
+        this.skipSpace();
+        const start = this.at;
         const step = isMap ? this.key(keys) : members.length;
         this.job.enter(step);
-        members.push({ step, value: this.value(isMap) });
+        members.push({ step, start, value: this.value(isMap) });
         this.job.leave();
       } while (this.expect(",", closer) === ",");
     }
-    return { kind: isMap ? "map" : "list", members };
+    return { kind: isMap ? "map" : "list", members, layout: "inline" };
   }
 
   private key(keys: Map<string, number>): string {

@@ -1,3 +1,4 @@
+import { afterMarks } from "../comment-text.ts";
 import type { Comments } from "../comments.ts";
 import type { Job } from "../job.ts";
 
@@ -38,10 +39,10 @@ export function* linesOf(job: Job, comments: Comments): Generator<Line, undefine
     if (depth < 0) continue;
     const content = whole.slice(depth);
     const place = { depth, start: index + depth, end: index + whole.length };
-    if (content.startsWith("#")) comments.add(place.start, [content.slice(1)]);
+    if (content.startsWith("#")) comments.add(place.start, [afterMarks(content)]);
     else if (!isSpace(content[0])) yield { ...place, ...classify(content, place.start, job) };
     else if (strip(content).startsWith("#"))
-      comments.add(place.end - content.length + content.indexOf("#"), [strip(content).slice(1)]);
+      comments.add(place.end - content.length + content.indexOf("#"), [afterMarks(strip(content))]);
     else if (strip(content) !== "")
       throw job.errorAt(
         place.start,

@@ -17,6 +17,8 @@ function untyped(text: string): Text {
 class NestedTextReader {
   private readonly lines: Generator<Line, undefined>;
   private next: Line | undefined;
+  /** Where the last line that was taken ends. */
+  private end = 0;
 
   constructor(
     private readonly job: Job,
@@ -41,7 +43,10 @@ class NestedTextReader {
       value = readInline(first, this.job);
       this.take();
     } else
-      value = first.type === "string" ? untyped(this.joined(first).text) : this.collection(first, parent);
+      value =
+        first.type === "string"
+          ? { ...untyped(this.joined(first).text), folds: [] }
+          : this.collection(first, parent);
     const stray = this.next;
     if (!stray || stray.depth <= outerDepth) return value;
     const reason =
@@ -67,10 +72,11 @@ class NestedTextReader {
       const anchor = this.comments.anchor(member, parent, line.start);
       this.job.enter(member.step);
       member.value = this.valueOf(last, anchor);
+      anchor.end = this.end;
       this.job.leave();
       members.push(member);
     }
-    return { kind: isList ? "list" : "map", members };
+    return { kind: isList ? "list" : "map", members, layout: "block" };
   }
 
   private valueOf(line: Line, anchor: Anchor): Value {
@@ -91,6 +97,7 @@ class NestedTextReader {
 
   private take(): Line {
     const line = this.next!;
+    this.end = line.end;
     this.next = this.lines.next().value;
     return line;
   }

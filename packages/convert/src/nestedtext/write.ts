@@ -1,5 +1,6 @@
 import type { Job } from "../job.ts";
-import { Lines } from "../lines.ts";
+import { fitsInline } from "../inline.ts";
+import { LINE_WIDTH, Lines } from "../lines.ts";
 import { isCollection, type Literal, type Member, type Model, type Text, type Value } from "../model.ts";
 import { asText } from "../untyped.ts";
 import { strip } from "./lines.ts";
@@ -23,16 +24,27 @@ function canBeInlineKey(key: string): boolean {
   return isOneCleanLine(key) && !/^(?:$|[#[{\ufeff]|[->] )|: /.test(key);
 }
 
+/** Brackets have no quotes or escapes, so they hold only text without their punctuation. */
+function inlineWidth({ kind, text }: Text | Literal, inMap: boolean): number {
+  const isVisible = text !== "" && kind !== "null" && kind !== "absent" && strip(text) === text;
+  const isPlain = !/[[\]{},\p{Cc}\p{Cs}]/u.test(text) && !(inMap && text.includes(":"));
+  return isVisible && isPlain ? text.length : Infinity;
+}
+
 class NestedTextWriter {
-  readonly lines = new Lines("#");
+  readonly lines = new Lines({ mark: "#", unit: UNIT });
 
   constructor(private readonly job: Job) {}
 
   block(value: Value, indent: string): void {
     if (!isCollection(value)) return this.tagged(">", this.text(value), indent);
-    if (value.members.length === 0) this.lines.add(indent + (value.kind === "map" ? "{}" : "[]"));
+    if (
+      value.members.length === 0 ||
+      (indent !== "" && fitsInline(value, LINE_WIDTH - indent.length, inlineWidth))
+    )
+      return this.lines.add(indent + this.inline(value));
     for (const member of value.members) {
-      this.job.enter(member.step);
+      this.job.enter(member.step, member.start);
       this.lines.notes(member.above, indent);
       this.member(member, indent);
       this.lines.notes(member.below, indent);
@@ -53,6 +65,17 @@ class NestedTextWriter {
     this.block(value, indent + UNIT);
   }
 
+  private inline(value: Value): string {
+    if (!isCollection(value)) return this.text(value);
+    const members = value.members.map(({ step, start, value: child }) => {
+      this.job.enter(step, start);
+      const text = (typeof step === "string" ? `${step}: ` : "") + this.inline(child);
+      this.job.leave();
+      return text;
+    });
+    return value.kind === "map" ? `{${members.join(", ")}}` : `[${members.join(", ")}]`;
+  }
+
   private tagged(tag: string, text: string, indent: string): void {
     for (const line of text.split("\n")) this.lines.add(indent + tag + (line && ` ${line}`));
   }
@@ -63,7 +86,7 @@ class NestedTextWriter {
       return "";
     }
     if (value.text.includes("\r"))
-      throw this.job.unrepresentable("NestedText cannot hold a carriage return. Use line feeds alone.");
+      this.job.refuse("NestedText cannot hold a carriage return. Use line feeds alone.");
     return asText(value, "NestedText", this.job);
   }
 }

@@ -1,8 +1,10 @@
 import { toValue } from "@nice-data/core";
-import { infer, rootOf, withSource } from "@nice-data/core/internal";
-import type { DocumentNode, ValueNode } from "@nice-data/cst";
+import { infer, isJsonNumber, rootOf, withSource } from "@nice-data/core/internal";
+import type { DocumentNode, FragmentNode, ValueNode } from "@nice-data/cst";
 import {
+  brief,
   isCollection,
+  isInlineCollection,
   isMap,
   mendComment,
   spansOf,
@@ -12,12 +14,13 @@ import {
   type Span,
 } from "@nice-data/cst/internal";
 import { Comments, type Anchor } from "../comments.ts";
+import { looksLikeDate } from "../dates.ts";
 import type { Job } from "../job.ts";
 import { NULL, type Member, type Model, type Value } from "../model.ts";
 
 /** Reads Nice, leniently. */
 export function readNice(job: Job): Model {
-  const options = { lenient: true, maxLength: Infinity, fileName: job.fileName };
+  const options = { lenient: true, maxLength: Infinity, fileName: job.settings.fileName };
   return withSource(job.text, options, (document) => {
     // This refuses an empty document and repeated keys.
     toValue(rootOf(document, options));
@@ -35,7 +38,10 @@ function readDocument(document: DocumentNode, job: Job): Model {
     const span = valueSpanOf(holder);
     const node = span.node as ValueNode;
     if (node.type === "Scalar") return readScalar(node.text, job);
-    if (!isCollection(node)) return { kind: "text", text: textOf(node), origin: "string" };
+    if (!isCollection(node)) {
+      const folds = node.type === "BlockString" ? foldsOf(node.fragments) : undefined;
+      return { kind: "text", text: textOf(node), origin: "string", folds };
+    }
     const members: Member[] = [];
     for (const child of span.children) {
       const member: Member = { step: stepAt(node, child.index), value: NULL };
@@ -46,13 +52,36 @@ function readDocument(document: DocumentNode, job: Job): Model {
       job.leave();
       members.push(member);
     }
-    return { kind: isMap(node) ? "map" : "list", members };
+    return {
+      kind: isMap(node) ? "map" : "list",
+      members,
+      layout: isInlineCollection(node) ? "inline" : "block",
+    };
   };
   return comments.finish(read(root, undefined));
 }
 
+function foldsOf(fragments: readonly FragmentNode[]): number[] {
+  const folds: number[] = [];
+  let length = fragments[0]!.text.length;
+  for (const { sigil, text } of fragments.slice(1)) {
+    if (sigil === "+") folds.push(length);
+    length += (sigil === "|" ? 0 : 1) + text.length;
+  }
+  return folds;
+}
+
 function readScalar(text: string, job: Job): Value {
-  const value = job.keepsText ? text : infer(text);
-  if (typeof value === "string") return { kind: "text", text, origin: "scalar" };
-  return value === null ? NULL : { kind: typeof value === "boolean" ? "boolean" : "number", text };
+  if (job.settings.keepsText) return { kind: "text", text, origin: "scalar" };
+  const value = infer(text);
+  if (value === null) return NULL;
+  if (typeof value !== "string") return { kind: typeof value === "boolean" ? "boolean" : "number", text };
+  if (looksLikeDate(text))
+    job.warn("type-dropped", "Dates and times are not inferred from Nice, so this became text.");
+  else if (/^[+-]?(?:inf|nan)$/.test(text) || isJsonNumber(text))
+    job.warn(
+      "type-dropped",
+      `Only finite numbers are inferred from Nice, so \`${brief(text)}\` became text.`,
+    );
+  return { kind: "text", text, origin: "scalar" };
 }

@@ -14,7 +14,7 @@ import { isCollection, type Literal, type Model, type Text, type Value } from ".
 /** Writes Nice as the formatter would leave it. */
 export function writeNice({ root, above, below }: Model, job: Job, layout: LayoutOptions): string {
   if (root.kind !== "absent") return writeDocument(toData(root, job, true), layout, above, below);
-  const lines = new Lines("#");
+  const lines = new Lines({ mark: "#", unit: "" });
   lines.notes(above, "");
   return lines.toString();
 }
@@ -23,20 +23,21 @@ function toData(value: Value, job: Job, isRoot = false): Data {
   if (!isCollection(value))
     return value.kind === "text" ? textData(value, job) : literalData(value, job, isRoot);
   const members: Member[] = [];
-  for (const { step, value: child, above, below } of value.members) {
-    job.enter(step);
+  for (const { step, start, value: child, above, below } of value.members) {
+    job.enter(step, start);
     const problem = typeof step === "string" ? keyProblem(step) : undefined;
-    if (problem) throw job.unrepresentable(problem);
+    if (problem) job.refuse(problem);
     members.push({ step, value: toData(child, job), above, below });
     job.leave();
   }
-  return { kind: value.kind, members };
+  const { kind, layout } = value;
+  return { kind, members, block: layout === "block", inline: layout === "inline" };
 }
 
-function textData({ text, origin }: Text, job: Job): Data {
+function textData({ text, origin, folds }: Text, job: Job): Data {
   const problem = textProblem(text);
-  if (problem) throw job.unrepresentable(problem);
-  if (origin === "string") return { kind: "string", text };
+  if (problem) job.refuse(problem);
+  if (origin === "string" || folds?.length) return { kind: "string", text, folds };
   return origin === "scalar" && canBeBlockScalar(text)
     ? { kind: "scalar", text }
     : { kind: "text", text, bare: origin !== undefined };

@@ -16,6 +16,8 @@ export class LongStrings {
   readonly masked: string;
   private readonly standIns = new Map<string, number>();
   private readonly texts: string[] = [];
+  /** Where each string that was taken out starts, by where it ends. */
+  private readonly starts = new Map<number, number>();
 
   constructor(private readonly job: Job) {
     this.masked = job.text.replace(TOKEN, (token, offset: number) =>
@@ -28,9 +30,15 @@ export class LongStrings {
     return text.length === LONG && text.startsWith(" ") ? this.texts[Number(text)]! : text;
   }
 
+  /** The source of the string that has this range in `masked`. */
+  writtenAt([start, end]: readonly [number, number]): string {
+    return this.job.text.slice(this.starts.get(end) ?? start, end);
+  }
+
   private mask(token: string, offset: number): string {
     const text = this.read(token, offset);
     if (text.length < LONG) return token;
+    this.starts.set(offset + token.length, offset);
     // Equal keys must stay equal.
     const index = this.standIns.get(text) ?? this.texts.push(text) - 1;
     this.standIns.set(text, index);
@@ -38,13 +46,20 @@ export class LongStrings {
   }
 
   private read(token: string, offset: number): string {
-    try {
-      return parse(`text = ${token}`).text as string;
-    } catch {
-      throw this.job.errorAt(
-        offset,
-        "This is not a valid TOML string. Check its escapes and its closing quotes.",
-      );
-    }
+    const text = decodeString(token);
+    if (text !== undefined) return text;
+    throw this.job.errorAt(
+      offset,
+      "This is not a valid TOML string. Check its escapes and its closing quotes.",
+    );
+  }
+}
+
+/** The text of a string of any length, given with its quotes; or nothing if it is not valid. */
+export function decodeString(token: string): string | undefined {
+  try {
+    return parse(`text = ${token}`).text as string;
+  } catch {
+    return undefined;
   }
 }

@@ -1,9 +1,14 @@
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
+import { afterMarks, withSchemaLine } from "../comment-text.ts";
 import { Comments, type Anchor } from "../comments.ts";
+import { looksLikeDate } from "../dates.ts";
+import { findFolds } from "../folds.ts";
 import type { Job } from "../job.ts";
-import { NULL, type Collection, type Member, type Model, type Value } from "../model.ts";
+import { NULL, type Collection, type Member, type Model, type Text, type Value } from "../model.ts";
 import { numberFrom } from "../numbers.ts";
-import { LongStrings } from "./long-strings.ts";
+import { decodeString, LongStrings } from "./long-strings.ts";
+
+const SCHEMA_LINE = /^:schema[ \t]+(\S.*)$/;
 
 /** Reads TOML 1.1, which includes 1.0. */
 export function readToml(job: Job): Model {
@@ -13,8 +18,9 @@ export function readToml(job: Job): Model {
     comments: found,
   } = parse(strings.masked, job);
   const comments = new Comments(job);
-  for (const { range, value } of found) comments.add(range[0], [value]);
-  const root: Collection = { kind: "map", members: [] };
+  for (const { range, value } of found)
+    comments.add(range[0], [withSchemaLine(afterMarks(`#${value}`), SCHEMA_LINE)]);
+  const root: Collection = { kind: "map", members: [], layout: "block" };
   const reader = new TomlReader(job, comments, strings);
   for (const node of top.body) {
     if (node.type === "TOMLTable") reader.table(root, node);
@@ -37,6 +43,12 @@ function parse(text: string, job: Job): AST.TOMLProgram {
   }
 }
 
+/** An array with its items on several lines is TOML's block list. */
+function layoutOf(node: AST.TOMLArray | AST.TOMLInlineTable): Collection["layout"] {
+  const last = node.type === "TOMLArray" ? node.elements.at(-1) : undefined;
+  return last && last.loc.start.line > node.loc.start.line ? "block" : "inline";
+}
+
 class TomlReader {
   private readonly indexes = new Map<Collection, Map<string | number, Member>>();
 
@@ -47,7 +59,8 @@ class TomlReader {
   ) {}
 
   table(root: Collection, { resolvedKey, range, body }: AST.TOMLTable): void {
-    const anchor = this.enter(root, resolvedKey, undefined, range[0]);
+    const anchor = this.enter(root, resolvedKey, undefined, range[0], "block");
+    anchor.isHeader = true;
     anchor.end = range[1];
     for (const node of body) this.keyValue(anchor.member.value as Collection, node, anchor);
     for (let left = resolvedKey.length; left > 0; left--) this.job.leave();
@@ -55,7 +68,13 @@ class TomlReader {
 
   keyValue(table: Collection, { key, value, range }: AST.TOMLKeyValue, parent: Anchor | undefined): void {
     const steps = key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
-    const anchor = this.enter(table, steps, parent, range[0]);
+    const anchor = this.enter(
+      table,
+      steps,
+      parent,
+      range[0],
+      table.layout === "inline" ? "inline" : "dotted",
+    );
     anchor.end = range[1];
     anchor.member.value = this.value(value, anchor);
     for (let left = steps.length; left > 0; left--) this.job.leave();
@@ -67,6 +86,7 @@ class TomlReader {
     steps: readonly (string | number)[],
     parent: Anchor | undefined,
     start: number,
+    layout: Collection["layout"],
   ): Anchor {
     let collection = from;
     let member: Member | undefined;
@@ -78,19 +98,23 @@ class TomlReader {
       this.indexes.set(collection, index);
       member = index.get(step);
       if (!member) {
-        member = { step, value: { kind: typeof steps[at + 1] === "number" ? "list" : "map", members: [] } };
+        const kind = typeof steps[at + 1] === "number" ? "list" : "map";
+        member = { step, start, value: { kind, members: [], layout } };
         outermost ??= member;
         index.set(step, member);
         collection.members.push(member);
       }
       collection = member.value as Collection;
     }
-    return this.comments.anchor(member!, parent, start, outermost);
+    const anchor = this.comments.anchor(member!, parent, start);
+    anchor.outermost = outermost;
+    return anchor;
   }
 
   private value(node: AST.TOMLContentNode, anchor: Anchor): Value {
     if (node.type === "TOMLValue") return this.leaf(node);
-    const collection: Collection = { kind: node.type === "TOMLArray" ? "list" : "map", members: [] };
+    const kind = node.type === "TOMLArray" ? "list" : "map";
+    const collection: Collection = { kind, members: [], layout: layoutOf(node) };
     if (node.type === "TOMLInlineTable")
       for (const child of node.body) this.keyValue(collection, child, anchor);
     else for (const element of node.elements) this.element(collection, element, anchor);
@@ -108,10 +132,19 @@ class TomlReader {
   }
 
   private leaf(node: AST.TOMLValue): Value {
+    if (node.kind === "string") return this.text(node);
     const written = this.job.text.slice(...node.range);
-    if (node.kind === "string") return { kind: "text", text: this.strings.restore(node.value) };
     if (node.kind === "integer" || node.kind === "float")
       return numberFrom(written, node.kind === "integer" ? node.bigint : node.value, this.job);
     return { kind: node.kind === "boolean" ? "boolean" : "date", text: written };
+  }
+
+  private text({ value, range }: AST.TOMLStringValue): Text {
+    const text = this.strings.restore(value);
+    const written = this.strings.writtenAt(range);
+    const folds = written.includes("\n")
+      ? findFolds(text, written, (source) => decodeString(source) ?? "")
+      : undefined;
+    return { kind: "text", text, origin: looksLikeDate(text) ? "string" : undefined, folds };
   }
 }

@@ -1,77 +1,91 @@
 // The TOML libraries write plain objects, which keep neither comments, nor
 // the order of all keys, nor the spelling of numbers. So this is our own.
 import type { Job } from "../job.ts";
-import { Lines } from "../lines.ts";
+import { LINE_WIDTH, Lines } from "../lines.ts";
 import {
   hasComment,
+  hasNotes,
   holdsComments,
   isCollection,
   type Collection,
   type Literal,
   type Member,
   type Model,
+  type Note,
   type Value,
 } from "../model.ts";
+import { typedSpelling } from "../numbers.ts";
 import { wellFormed } from "../untyped.ts";
-
-const LINE_WIDTH = 80;
+import { firstSectionOf, staysInline } from "./sections.ts";
+import { basicString, multilineString, spellKey } from "./strings.ts";
 
 /** Writes TOML 1.0, with every key in its order. */
 export function writeToml({ root, above, below }: Model, job: Job): string {
-  if (root.kind !== "map") throw job.unrepresentable("A TOML file is a map. Put this value under a key.");
   const writer = new TomlWriter(job);
   writer.lines.notes(above, "");
-  writer.table(root, "");
+  if (root.kind === "map") writer.table(root, "", firstSectionOf(root, true));
+  else job.refuse("A TOML file is a map. Put this value under a key.");
   writer.lines.notes(below, "");
   return writer.lines.toString();
 }
 
-function canBeSection({ value }: Member): boolean {
-  if (!isCollection(value) || value.members.length === 0) return false;
-  return value.kind === "map" || value.members.every((item) => item.value.kind === "map");
+/** How many notes there are up to the last comment that is deeper than their member. */
+function countIndented(notes: readonly Note[]): number {
+  return notes.findLastIndex((note) => note !== null && typeof note !== "string") + 1;
 }
 
 class TomlWriter {
-  readonly lines = new Lines("#");
+  readonly lines = new Lines({ mark: "#", unit: "", schemaLine: "#:schema " });
+  /** The comments of a table without a header were just written, so the next header is theirs. */
+  private isIntroduced = false;
 
   constructor(private readonly job: Job) {}
 
-  /** Nothing can follow a section but sections, so only the tables at the end become those. */
-  table({ members }: Collection, prefix: string): void {
-    const firstSection = members.findLastIndex((member) => !canBeSection(member)) + 1;
+  table({ members }: Collection, prefix: string, firstSection: number): void {
     for (const [at, member] of members.entries()) {
       if (at < firstSection) this.keyValue(member, "");
       else this.section(member, prefix + this.key(member.step));
     }
   }
 
-  private section({ step, value, above, below }: Member, name: string): void {
-    this.job.enter(step);
-    this.lines.separate();
+  private section({ step, start, value, above, below }: Member, name: string): void {
+    const collection = value as Collection;
+    this.job.enter(step, start);
+    if (!this.isIntroduced) this.lines.separate();
     this.lines.notes(above, "");
-    if (value.kind === "map") {
+    this.isIntroduced ||= hasComment(above);
+    if (collection.kind === "list") for (const item of collection.members) this.section(item, name);
+    else {
+      const firstSection = firstSectionOf(collection, false);
       // A table of nothing but tables needs no header of its own.
-      if (typeof step === "number") this.lines.add(`[[${name}]]`);
-      else if (!value.members.every(canBeSection) || hasComment(above)) this.lines.add(`[${name}]`);
-      this.table(value, `${name}.`);
-    } else for (const item of (value as Collection).members) this.section(item, name);
+      if (typeof step === "number") this.header(`[[${name}]]`);
+      else if (firstSection > 0 || collection.members.length === 0) this.header(`[${name}]`);
+      this.table(collection, `${name}.`, firstSection);
+    }
     this.lines.notes(below, "");
     this.job.leave();
   }
 
-  private keyValue({ step, value, above, below }: Member, prefix: string): void {
-    this.job.enter(step);
+  private header(line: string): void {
+    this.lines.add(line);
+    this.isIntroduced = false;
+  }
+
+  private keyValue({ step, start, value, above, below = [] }: Member, prefix: string): void {
+    this.job.enter(step, start);
     const key = prefix + this.key(step);
+    // Commented-out items go inside the brackets of their empty list.
+    const inner = value.kind === "list" && value.members.length === 0 ? countIndented(below) : 0;
     this.lines.notes(above, "");
-    if (value.kind === "map" && value.members.length > 0)
+    if (value.kind === "map" && value.members.length > 0 && !staysInline(value))
       for (const member of value.members) this.keyValue(member, `${key}.`);
-    else if (value.kind === "list") this.list(key, value);
+    else if (value.kind === "list") this.list(key, value, below.slice(0, inner));
     else this.lines.add(`${key} = ${this.inline(value)}`);
-    this.lines.notes(below, "");
+    this.lines.notes(below.slice(inner), "");
     this.job.leave();
   }
 
-  private list(key: string, list: Collection): void {
+  private list(key: string, list: Collection, closing: readonly Note[]): void {
     const items = this.inlineMembers(list);
     const line = `${key} = [${items.join(", ")}]`;
     if (list.members.some(({ value }) => holdsComments(value))) {
@@ -80,19 +94,23 @@ class TomlWriter {
         "The comments inside this list's items were dropped, since TOML writes each on one line.",
       );
     }
-    if (line.length <= LINE_WIDTH && !list.members.some(({ above, below }) => above?.length || below?.length))
-      return this.lines.add(line);
+    const needsLines = list.layout === "block" || closing.length > 0 || list.members.some(hasNotes);
+    if (!needsLines && line.length <= LINE_WIDTH && !line.includes("\n")) return this.lines.add(line);
     this.lines.add(`${key} = [`);
     for (const [at, { above, below }] of list.members.entries()) {
       this.lines.notes(above, "  ");
       this.lines.add(`  ${items[at]},`);
       this.lines.notes(below, "  ");
     }
+    this.lines.notes(closing, "  ");
     this.lines.add("]");
   }
 
   private inline(value: Value): string {
-    if (value.kind === "text") return this.quote(value.text);
+    if (value.kind === "text") {
+      const text = wellFormed(value.text, "TOML", this.job);
+      return multilineString(value) ?? basicString(text);
+    }
     if (!isCollection(value)) return this.literal(value);
     const members = this.inlineMembers(value).join(", ");
     return value.kind === "list" ? `[${members}]` : members === "" ? "{}" : `{ ${members} }`;
@@ -100,17 +118,19 @@ class TomlWriter {
 
   private inlineMembers({ members }: Collection): string[] {
     const texts: string[] = [];
-    for (const { step, value } of members) {
-      this.job.enter(step);
+    for (const { step, start, value } of members) {
+      this.job.enter(step, start);
       texts.push((typeof step === "string" ? `${this.key(step)} = ` : "") + this.inline(value));
       this.job.leave();
     }
     return texts;
   }
 
-  private literal({ kind, text }: Literal): string {
+  private literal(literal: Literal): string {
+    const { kind } = literal;
+    const text = typedSpelling(literal);
     if (kind === "null" || kind === "absent")
-      throw this.job.unrepresentable("TOML has no null. Remove this value, or give it another.");
+      this.job.refuse("TOML has no null. Remove this value, or give it another.");
     // Of the dates that YAML 1.1 takes, TOML takes only the regular ones.
     if (
       kind === "date" &&
@@ -119,21 +139,16 @@ class TomlWriter {
       )
     ) {
       this.job.warn("type-dropped", "TOML has no date spelled like this, so it became text.");
-      return this.quote(text);
+      return basicString(text);
     }
     const isTooLarge = /^-?\d+$/.test(text)
       ? BigInt.asIntN(64, BigInt(text)) !== BigInt(text)
       : Math.abs(Number(text)) === Infinity;
-    if (isTooLarge)
-      throw this.job.unrepresentable("This number does not fit in TOML's 64 bits. Make it text.");
+    if (isTooLarge) this.job.refuse("This number does not fit in TOML's 64 bits. Make it text.");
     return text;
   }
 
   private key(step: string | number): string {
-    return /^[\w-]+$/.test(String(step)) ? String(step) : this.quote(String(step));
-  }
-
-  private quote(text: string): string {
-    return JSON.stringify(wellFormed(text, "TOML", this.job)).replaceAll("\x7f", "\\u007f");
+    return spellKey(wellFormed(String(step), "TOML", this.job));
   }
 }

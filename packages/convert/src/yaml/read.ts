@@ -2,39 +2,76 @@ import { brief } from "@nice-data/cst/internal";
 import {
   isAlias,
   isMap,
-  isPair,
   isScalar,
   type Alias,
   type Pair,
   type ParsedNode,
-  type Scalar,
   type YAMLMap,
   type YAMLSeq,
 } from "yaml";
+import { afterMarks, withSchemaLine } from "../comment-text.ts";
 import { Comments, type Anchor } from "../comments.ts";
-import type { Job } from "../job.ts";
+import type { Job, YamlVersion } from "../job.ts";
 import { isCollection, NULL, type Collection, type Member, type Model, type Value } from "../model.ts";
-import { numberFrom } from "../numbers.ts";
-import { YamlSource } from "./source.ts";
+import { readScalar, typeOf } from "./scalars.ts";
+import { YamlSource, type YamlDocument } from "./source.ts";
+import { checkTag, standardTagOf } from "./tags.ts";
+import { isTemplateAt, templateReason } from "./templates.ts";
 
 /** Aliases may add this many characters, or as many times the source's length, whichever is more. */
 const EXPANSION = { characters: 4_000_000, times: 10 };
 /** What a value counts for, besides its text. */
 const VALUE_COST = 8;
 
-/** Reads one YAML document. Aliases and merge keys are expanded. */
+const SCHEMA_LINE = /^[ \t]*yaml-language-server[ \t]*:[ \t]*\$schema=(\S+)[ \t]*$/;
+
+/** Reads YAML. Aliases and merge keys are expanded, and empty documents are skipped. */
 export function readYaml(job: Job): Model {
+  const source = new YamlSource(job);
+  const [first, second] = source.documents;
   const comments = new Comments(job);
-  const source = new YamlSource(job, comments);
-  return comments.finish(new YamlReader(job, comments, source).read(source.root, undefined));
+  for (const [start, comment] of source.comments) {
+    // The schema of one document is not that of a list of them.
+    comments.add(start, [second ? afterMarks(comment) : withSchemaLine(afterMarks(comment), SCHEMA_LINE)]);
+  }
+  const reader = new YamlReader(job, comments, source);
+  if (!second) return comments.finish(first ? reader.document(first) : NULL);
+  if (job.settings.documents !== "list")
+    job.refuseAt(
+      second.start,
+      'A second YAML document starts here, but a file can hold only one. Split the file, or set `documents` to "list".',
+    );
+  return comments.finish(reader.documentList(source.documents));
 }
 
-type YamlPair = Pair<ParsedNode, ParsedNode | null>;
+function layoutOf({ flow }: YAMLMap.Parsed | YAMLSeq.Parsed): Collection["layout"] {
+  return flow ? "inline" : "block";
+}
+
+/** The maps that a merge key's value stands for, or nothing if it is anything else. */
+function mergeSources(value: Value): Collection[] | undefined {
+  const sources = value.kind === "list" ? value.members.map((member) => member.value) : [value];
+  return sources.every((source): source is Collection => source.kind === "map") ? sources : undefined;
+}
+
+function isMergeKey(key: ParsedNode): boolean {
+  if (key.tag) return standardTagOf(key) === "merge";
+  return isScalar(key) && key.type === "PLAIN" && key.source === "<<";
+}
+
+/** Where an entry starts: at the tag, anchor or `?` before its key, if there is one. */
+function keyStart({ key, srcToken }: Pair<ParsedNode, ParsedNode | null>): number {
+  const mark = srcToken?.start.find(
+    ({ type }) => type === "tag" || type === "anchor" || type === "explicit-key-ind",
+  );
+  return mark?.offset ?? key.range[0];
+}
 
 class YamlReader {
   /** `undefined` while the anchored value is still being read. */
   private readonly anchored = new Map<string, Value | undefined>();
   private budget: number;
+  private version: YamlVersion = "1.2";
 
   constructor(
     private readonly job: Job,
@@ -44,68 +81,64 @@ class YamlReader {
     this.budget = Math.max(EXPANSION.characters, EXPANSION.times * job.text.length);
   }
 
-  read(node: ParsedNode | null, anchor: Anchor | undefined): Value {
+  document({ root, version }: YamlDocument): Value {
+    this.version = version;
+    return this.read(root, undefined);
+  }
+
+  documentList(documents: readonly YamlDocument[]): Collection {
+    const members = documents.map(({ root, version }, step) => {
+      this.anchored.clear();
+      this.version = version;
+      return this.member(step, root, root.range[0], undefined);
+    });
+    return { kind: "list", members, layout: "block" };
+  }
+
+  private read(node: ParsedNode | null, anchor: Anchor | undefined): Value {
     if (node === null) return NULL;
     if (isAlias(node)) return this.expand(node);
-    if (node.tag && !/^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq))$/.test(node.tag)) {
-      this.job.warn(
-        "tag-dropped",
-        `The tag \`${brief(node.tag.replace("tag:yaml.org,2002:", "!!"))}\` was dropped.`,
-      );
-    }
+    checkTag(node, this.job);
     if (node.anchor) this.anchored.set(node.anchor, undefined);
     const whole = this.source.whole(node);
     const value = isScalar(whole)
-      ? this.scalar(whole)
+      ? readScalar(whole, this.version, this.job)
       : isMap(whole)
-        ? this.map(whole.items, anchor)
+        ? this.map(whole, anchor)
         : this.list(whole, anchor);
     if (node.anchor && !this.anchored.get(node.anchor)) this.anchored.set(node.anchor, value);
     return value;
   }
 
-  private scalar({ value, source = "" }: Scalar): Value {
-    if (typeof value === "number" || typeof value === "bigint") return numberFrom(source, value, this.job);
-    if (typeof value === "boolean") return { kind: "boolean", text: String(value) };
-    if (value === null) return NULL;
-    return value instanceof Date
-      ? { kind: "date", text: source }
-      : { kind: "text", text: typeof value === "string" ? value : source };
-  }
-
-  private list({ items, srcToken }: YAMLSeq.Parsed, parent: Anchor | undefined): Collection {
+  private list(node: YAMLSeq.Parsed, parent: Anchor | undefined): Collection {
     const dashes =
-      srcToken?.type === "block-seq"
-        ? srcToken.items.flatMap(({ start }) => start.filter(({ type }) => type === "seq-item-ind"))
+      node.srcToken?.type === "block-seq"
+        ? node.srcToken.items.flatMap(({ start }) => start.filter(({ type }) => type === "seq-item-ind"))
         : [];
     const members: Member[] = [];
-    for (const [step, item] of (items as (ParsedNode | YamlPair)[]).entries()) {
-      // YAML 1.1's `!!omap` and `!!pairs` hold bare pairs.
-      if (isPair(item)) members.push({ step, value: this.map([item], parent) });
-      else members.push(this.member(step, item, dashes[step]?.offset ?? item.range[0], parent));
-    }
-    return { kind: "list", members };
+    for (const [step, item] of node.items.entries())
+      members.push(this.member(step, item, dashes[step]?.offset ?? item.range[0], parent));
+    return { kind: "list", members, layout: layoutOf(node) };
   }
 
-  private map(pairs: YAMLMap.Parsed["items"], parent: Anchor | undefined): Collection {
+  private map(node: YAMLMap.Parsed, parent: Anchor | undefined): Collection {
     const keys = new Map<string, number>();
     const members: Member[] = [];
     const merges = new Set<Member>();
-    for (const { key, value } of pairs) {
+    for (const pair of node.items) {
+      const { key, value } = pair;
       const step = this.key(key);
-      const isMerge = isScalar(key) && key.type === "PLAIN" && step === "<<" && !key.tag;
-      if (!isMerge) this.job.claimKey(keys, step, key.range[0]);
-      const member = this.member(step, value, key.range[0], parent, key.range[1] + 1);
+      if (step === undefined) continue;
+      const member = this.member(step, value, keyStart(pair), parent, key.range[1] + 1);
       members.push(member);
-      if (isMerge) merges.add(member);
+      if (this.merges(key, member)) merges.add(member);
+      else this.job.claimKey(keys, step, key.range[0]);
     }
-    return {
-      kind: "map",
-      members:
-        merges.size > 0
-          ? members.flatMap((member) => (merges.has(member) ? this.merge(member, keys) : member))
-          : members,
-    };
+    const merged =
+      merges.size > 0
+        ? members.flatMap((member) => (merges.has(member) ? this.merge(member, keys) : member))
+        : members;
+    return { kind: "map", members: merged, layout: layoutOf(node) };
   }
 
   private member(
@@ -124,33 +157,45 @@ class YamlReader {
     return member;
   }
 
-  private key(node: ParsedNode): string {
-    if (isScalar(node) && typeof node.value !== "string" && typeof node.value !== "symbol") {
-      this.job.warnOnce(
+  /** Nothing for a key that is refused. */
+  private key(node: ParsedNode): string | undefined {
+    const { job } = this;
+    if (isScalar(node) && typeOf(node, this.version)) {
+      job.warnOnce(
         "type-dropped",
         "Keys that were numbers, booleans or null became text, spelled as they were written.",
       );
       if (node.anchor) this.read(node, undefined);
       return node.source;
     }
+    const brace = node.range[0] - 1;
+    if (isMap(node) && isTemplateAt(job.text, brace))
+      return void job.refuse(templateReason(job.text, brace), brace);
     const value = this.read(node, undefined);
-    if (isCollection(value))
-      throw this.job.unrepresentable(
-        "A key here is a list or a map, which only YAML can hold. Make it text.",
+    if (!isCollection(value)) return value.text;
+    job.refuse("A key here is a list or a map, which only YAML can hold. Make it text.", node.range[0]);
+    return undefined;
+  }
+
+  /** A `<<` whose value is no map is an ordinary key, unless its tag says otherwise. */
+  private merges(key: ParsedNode, { value }: Member): boolean {
+    if (!isMergeKey(key)) return false;
+    if (mergeSources(value)) return true;
+    if (key.tag)
+      this.job.refuseAt(
+        key.range[0],
+        "A key with the tag `!!merge` takes a map or a list of maps. Correct the value, or remove the tag.",
       );
-    return value.text;
+    return false;
   }
 
   /** The entries that `<<` brings in: those whose keys the map does not have yet. */
   private merge(holder: Member, keys: Map<string, number>): Member[] {
-    const sources =
-      holder.value.kind === "list" ? holder.value.members.map(({ value }) => value) : [holder.value];
-    if (!sources.every((source): source is Collection => source.kind === "map")) return [holder];
     this.job.warn("alias-expanded", "The merge key `<<` was expanded.");
-    const merged = sources
+    const merged = mergeSources(holder.value)!
       .flatMap(({ members }) => members)
       .filter(({ step }) => !keys.has(step as string) && keys.set(step as string, 0));
-    this.comments.handOver(holder, merged[0]);
+    this.comments.handOver(holder, merged);
     return merged;
   }
 
@@ -161,10 +206,13 @@ class YamlReader {
         range[0],
         `No anchor \`&${brief(source)}\` comes before this alias. Add it, or quote this text.`,
       );
-    if (!value)
-      throw this.job.unrepresentable(
+    if (!value) {
+      this.job.refuse(
         `The alias \`*${brief(source)}\` is inside its own anchor, so it would expand without end. Break the cycle.`,
+        range[0],
       );
+      return NULL;
+    }
     this.job.warn("alias-expanded", `The alias \`*${brief(source)}\` was expanded.`);
     return this.copy(value, range[0]);
   }
@@ -179,12 +227,12 @@ class YamlReader {
       );
     if (!isCollection(value)) return value;
     const members: Member[] = [];
-    for (const { step, value: child } of value.members) {
+    for (const { step, start, value: child } of value.members) {
       this.budget -= String(step).length;
       this.job.enter(step);
-      members.push({ step, value: this.copy(child, offset) });
+      members.push({ step, start, value: this.copy(child, offset) });
       this.job.leave();
     }
-    return { kind: value.kind, members };
+    return { ...value, members };
   }
 }

@@ -1,7 +1,11 @@
+import { brief } from "@nice-data/cst/internal";
 import { Document } from "yaml";
+import { fitsInline } from "../inline.ts";
 import type { Job } from "../job.ts";
-import { Lines } from "../lines.ts";
-import { isCollection, type Collection, type Model, type Value } from "../model.ts";
+import { LINE_WIDTH, Lines } from "../lines.ts";
+import { isCollection, type Collection, type Literal, type Model, type Text, type Value } from "../model.ts";
+import { typedSpelling } from "../numbers.ts";
+import { blockScalar, NEEDS_ESCAPE } from "./block-scalar.ts";
 
 /** A key longer than this must be marked with `?`. */
 const LONGEST_IMPLICIT_KEY = 1000;
@@ -20,19 +24,24 @@ function isBlock(value: Value): value is Collection {
   return isCollection(value) && value.members.length > 0;
 }
 
-/** YAML allows these only as escapes, or version 1.1 takes them for line breaks. */
-const NEEDS_ESCAPE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+/** YAML 1.1 takes an exponent only after a fraction, and only with a sign. */
+function spellNumber(number: Literal): string {
+  return typedSpelling(number)
+    .replace(/inf|nan/, ".$&")
+    .replace(/^(-?\d+)(?=e)/i, "$1.0")
+    .replace(/(e)(?=\d)/i, "$1+");
+}
 
 class YamlWriter {
-  readonly lines = new Lines("#");
+  readonly lines = new Lines({ mark: "#", unit: "  ", schemaLine: "# yaml-language-server: $schema=" });
   private readonly speller = new Document(null, { compat: "yaml-1.1" });
 
   constructor(private readonly job: Job) {}
 
   /** `lead` takes the place of the first line's indentation, to put a `- ` there. */
   block({ members }: Collection, indent: string, lead = indent): void {
-    for (const [at, { step, value, above, below }] of members.entries()) {
-      this.job.enter(step);
+    for (const [at, { step, start, value, above, below }] of members.entries()) {
+      this.job.enter(step, start);
       this.lines.notes(above, indent);
       this.member(
         this.head(step, at === 0 ? lead : indent, indent),
@@ -45,15 +54,44 @@ class YamlWriter {
     }
   }
 
-  inline(value: Value): string {
-    if (isCollection(value)) return value.kind === "map" ? "{}" : "[]";
+  inline(value: Value, inBrackets = false): string {
+    if (isCollection(value)) return this.flow(value);
+    const text = this.leaf(value, inBrackets);
     if (value.kind === "date")
       this.job.warn(
         "type-dropped",
         "YAML 1.2 has no dates or times, so some readers will take this as text.",
       );
-    if (value.kind === "text") return this.spell(value.text);
-    return value.kind === "number" ? value.text.replace(/inf|nan/, ".$&") : value.text;
+    if (value.kind === "number" && /e/i.test(text) && text !== value.text)
+      this.job.warn(
+        "number-rewritten",
+        `The number \`${brief(value.text)}\` was rewritten as \`${brief(text)}\`, which YAML 1.1 reads too.`,
+      );
+    return text;
+  }
+
+  private flow({ kind, members }: Collection): string {
+    const texts = members.map(({ step, start, value }) => {
+      this.job.enter(step, start);
+      const text = (typeof step === "string" ? `${this.spell(step, true)}: ` : "") + this.inline(value, true);
+      this.job.leave();
+      return text;
+    });
+    if (kind === "list") return `[${texts.join(", ")}]`;
+    return texts.length === 0 ? "{}" : `{ ${texts.join(", ")} }`;
+  }
+
+  private leaf(value: Text | Literal, inBrackets: boolean): string {
+    if (value.kind === "text")
+      return value.origin === "word" ? value.text : this.spell(value.text, inBrackets);
+    return value.kind === "number" ? spellNumber(value) : value.text;
+  }
+
+  private fitsFlow(value: Collection, head: string): boolean {
+    // Some YAML 1.1 readers refuse a bare colon in brackets, and a time in quotes would be text.
+    const widthOf = (leaf: Text | Literal): number =>
+      leaf.kind === "date" && leaf.text.includes(":") ? Infinity : this.leaf(leaf, true).length;
+    return fitsInline(value, LINE_WIDTH - head.length - 1, widthOf, 1);
   }
 
   private head(step: string | number, lead: string, indent: string): string {
@@ -63,10 +101,11 @@ class YamlWriter {
   }
 
   private member(head: string, value: Value, inner: string, isItem: boolean): void {
-    if (value.kind === "text" && fitsLiteralBlock(value.text)) {
-      this.lines.add(`${head} ${value.text.endsWith("\n") ? "|" : "|-"}`);
-      for (const line of value.text.replace(/\n$/, "").split("\n")) this.lines.add(line && inner + line);
-    } else if (!isBlock(value)) this.lines.add(`${head} ${this.inline(value)}`);
+    const scalar = value.kind === "text" ? blockScalar(value) : undefined;
+    if (scalar) {
+      this.lines.add(`${head} ${scalar.header}`);
+      this.lines.addText(scalar.lines, inner);
+    } else if (!isBlock(value) || this.fitsFlow(value, head)) this.lines.add(`${head} ${this.inline(value)}`);
     else if (isItem && !value.members[0]!.above?.length) this.block(value, inner, `${head} `);
     else {
       this.lines.add(head);
@@ -75,8 +114,9 @@ class YamlWriter {
   }
 
   /** On one line: plain if the library finds that safe, or else as JSON, which YAML reads too. */
-  private spell(text: string): string {
-    if (text !== "<<" && text !== "=" && !/[\p{Cc}\p{Cs}]/u.test(text) && text.search(NEEDS_ESCAPE) < 0) {
+  private spell(text: string, inBrackets = false): string {
+    const isSyntax = text === "<<" || text === "=" || (inBrackets && /[,[\]{}:?]|^-$|\s-$/.test(text));
+    if (!isSyntax && !/[\p{Cc}\p{Cs}]/u.test(text) && text.search(NEEDS_ESCAPE) < 0) {
       this.speller.contents = this.speller.createNode(text);
       if (this.speller.toString({ lineWidth: 0 }) === `${text}\n`) return text;
     }
@@ -85,13 +125,4 @@ class YamlWriter {
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
     );
   }
-}
-
-/** True for text of several lines that `|` holds without any further indicator. */
-function fitsLiteralBlock(text: string): boolean {
-  return (
-    text.includes("\n") &&
-    !/^\s|[ \t]\n|[ \t]$|\n\n$|[^\P{Cc}\t\n]|\p{Cs}/u.test(text) &&
-    text.search(NEEDS_ESCAPE) < 0
-  );
 }
