@@ -11,6 +11,11 @@ export const EXTENSIONS: Record<Format, readonly string[]> = {
   conl: [".conl"],
 };
 
+/** The file's name with the ending of `format`, in the place of another format's if it has one. */
+export function renamedFor(file: string, format: Format): string {
+  return (formatOf(file) ? file.slice(0, -extname(file).length) : file) + EXTENSIONS[format][0]!;
+}
+
 /** The format that a file's name stands for, if any. */
 export function formatOf(file: string): Format | undefined {
   return (Object.keys(EXTENSIONS) as Format[]).find((format) =>

@@ -9,25 +9,46 @@ export function defineConvert(program: Command): void {
   const command = program
     .command("convert")
     .description("convert between Nice, JSON, YAML, TOML, NestedText and CONL")
-    .argument("[input]", "a file, or - for standard input", "-")
-    .argument("[output]", "a file, or - for standard output", "-")
+    .usage("[options] [input] [output]\n       nice-data convert [options] --write <files...>")
+    .argument(
+      "[files...]",
+      "an input and an output, where - or none is standard input or output; with --write, files, folders or globs",
+    )
     .addOption(
       new Option("--from <format>", "the input's format, if its name does not tell").choices(formats),
     )
     .addOption(
       new Option(
         "--to <format>",
-        "the output's format, if its name does not tell; on standard output, Nice",
+        "the output's format, if its name does not tell; on standard output and with --write, Nice",
       ).choices(formats),
     )
-    .option("-f, --force", "overwrite the output file")
+    .option("-w, --write", "save each file's result beside it, under the ending of the new format")
+    .option("-f, --force", "overwrite output files that exist")
+    .addOption(
+      new Option("--yaml-version <version>", "in 1.1, yes is true and 0755 is octal (default: 1.2)").choices([
+        "1.1",
+        "1.2",
+      ]),
+    )
+    .addOption(
+      new Option(
+        "--documents <mode>",
+        "refuse several YAML documents, or make a list of them (default: single)",
+      ).choices(["single", "list"]),
+    )
     .addOption(scalarsOption());
   withLayout(command)
     .addHelpText(
       "after",
-      examples("convert app.yaml app.nice", "convert app.nice --to json", "convert --from toml < Cargo.toml"),
+      examples(
+        "convert app.yaml app.nice",
+        "convert app.nice --to json",
+        "convert --to nice --write config/",
+        "convert --from toml < Cargo.toml",
+      ),
     )
-    .action(async (input: string, output: string, flags: ConvertFlags) =>
-      (await import("../commands/convert.ts")).runConvert(input, output, flags),
+    .action(async (files: string[], flags: ConvertFlags) =>
+      (await import("../commands/convert.ts")).runConvert(files, flags),
     );
 }

@@ -6,6 +6,8 @@ const FOR_THE_COMMAND: readonly (readonly [RegExp, string])[] = [
   [/or set it to `string\(…\)`/, "or set it with --string"],
   [/^`tabWidth`/, "--tab-width"],
   [/^`printWidth`/, "--print-width"],
+  [/set `yamlVersion` to "1\.1"/, "add --yaml-version 1.1"],
+  [/set `documents` to "list"/, "add --documents list"],
 ];
 
 /** A library's message, with only the remedies that the command offers. */
