@@ -5,3 +5,4 @@ export type { ParseOptions } from "./options.ts";
 export { parseStream } from "./parse-stream.ts";
 export { parse, toValue } from "./parse.ts";
 export { stringify, type StringifyOptions } from "./stringify.ts";
+export { valueIn } from "./value-in.ts";

@@ -1,4 +1,5 @@
 // For the sibling packages, which pin this one exactly. Nothing here is a promise.
+export { checkPath } from "./edit/path/lookup.ts";
 export { checkEditable } from "./edit/path/change-document.ts";
 export { valueSpanOf } from "./edit/operations/locate.ts";
 export { reorderText } from "./edit/operations/reorder-text.ts";
@@ -16,6 +17,7 @@ export { parseDistinct, parseRepairable } from "./parse/parse-cst.ts";
 export { Parser } from "./parse/parser.ts";
 export type { SourceLine } from "./parse/source-line.ts";
 export * from "./spelling/directives.ts";
+export * from "./spelling/infer.ts";
 export * from "./spelling/invisible.ts";
 export * from "./spelling/lookalikes.ts";
 export * from "./spelling/mend.ts";

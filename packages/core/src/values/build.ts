@@ -16,9 +16,9 @@ interface Frame {
   next: number;
 }
 
-/** The value of a node of any depth. Scalars are converted in source order. */
-export function buildValue(root: ValueNode, options: ParseOptions): unknown {
-  return new TreeReader(options).build(root);
+/** The value of a node of any depth. Scalars are converted in source order, and their paths start with `base`. */
+export function buildValue(root: ValueNode, options: ParseOptions, base: Path = []): unknown {
+  return new TreeReader(options, base).build(root);
 }
 
 class TreeReader {
@@ -26,7 +26,10 @@ class TreeReader {
   private readonly usesMaps: boolean;
   private readonly scalars: NonNullable<ParseOptions["scalars"]>;
 
-  constructor(private readonly options: ParseOptions) {
+  constructor(
+    private readonly options: ParseOptions,
+    private readonly base: Path,
+  ) {
     this.usesMaps = options.maps === "map";
     this.scalars = options.scalars ?? "text";
   }
@@ -101,6 +104,6 @@ class TreeReader {
     for (let frame = this.frame; frame; frame = frame.parent) {
       path.push(frame.isMap ? (frame.members[frame.next - 1] as Entry).key : frame.next - 1);
     }
-    return path.reverse();
+    return [...this.base, ...path.reverse()];
   }
 }

@@ -51,5 +51,7 @@ export function readsAs(text: string, value: Typed): boolean {
 export function canonicalText(text: string): string {
   const word = WORD_VALUES.get(text);
   if (word !== undefined) return String(word);
+  // Long ids differ in digits that a number would lose.
+  if (/^[1-9]\d*$/.test(text)) return text;
   return readDate(text)?.toISOString() ?? String(readNumber(text)?.value ?? text);
 }

@@ -4,7 +4,9 @@ import { blockBelow, hasRoomBelow } from "../../tree/access.ts";
 import { CommentNode } from "../../tree/nodes.ts";
 import type { CstNode, MemberLineNode, TriviaNode } from "../../tree/types.ts";
 import { forEachNode } from "../../tree/walk.ts";
+import type { Note } from "../../write/data.ts";
 import type { Style } from "../../write/site.ts";
+import { countFileComments, isBannerLine } from "./standing.ts";
 
 type Run = readonly TriviaNode[];
 
@@ -19,8 +21,33 @@ export function hasComment(run: Run): boolean {
 }
 
 /** Where in `run` the comments start that are directly above a line indented by `indent`. */
-export function startOfOwn(run: Run, indent: string): number {
+export function startOfAdjacent(run: Run, indent: string): number {
   return run.findLastIndex((line) => line.type !== "Comment" || line.indent.length > indent.length) + 1;
+}
+
+/** The comments directly above a member come in three parts, any of which may be empty. */
+interface Parts {
+  /** Where the file's own comments end, and a section's banner starts. */
+  readonly banner: number;
+  /** Where the member's own comments start. */
+  readonly own: number;
+}
+
+/** Divides the run above a member. `isFirst` is for the first member of the file. */
+export function partsOf(run: Run, indent: string, isFirst: boolean): Parts {
+  const start = startOfAdjacent(run, indent);
+  if (start === run.length) return { banner: start, own: start };
+  const texts = (run.slice(start) as CommentNode[]).map(({ text }) => text);
+  const banner = start + (isFirst ? countFileComments(texts) : 0);
+  return { banner, own: Math.max(banner, start + texts.findLastIndex(isBannerLine) + 1) };
+}
+
+/** A member's own comments, to be written above it in another place. */
+export function ownNotes(member: MemberLineNode | undefined, isFirst: boolean): Note[] {
+  const own = member?.leading.slice(partsOf(member.leading, member.indent, isFirst).own) ?? [];
+  return (own as CommentNode[])
+    .filter(({ text }) => !isFileDirective(text))
+    .map(({ text }) => text.replace(/^ /, ""));
 }
 
 /** Where in `run` the comments end that close what is above, a line indented by `indent` and its block. */
@@ -39,19 +66,25 @@ export interface Unit {
   readonly member: MemberLineNode;
   /** `gap` and `own`, in their written order. */
   readonly above: Run;
-  /** What stays in its place. */
+  /** What stays in its place while its section has members. */
   readonly gap: Run;
+  /** What stays for good: `gap` itself, unless that holds a banner. */
+  readonly lasting: Run;
   readonly own: Run;
   /** Deeper comments below it. */
   readonly closing: Run;
 }
 
 /** Splits consecutive members, and the run that follows them, into units and what is left of that run. */
-export function splitUnits(members: readonly MemberLineNode[], following: Run): { units: Unit[]; rest: Run } {
+export function splitUnits(
+  members: readonly MemberLineNode[],
+  following: Run,
+  startsFile: boolean,
+): { units: Unit[]; rest: Run } {
   let rest = members[0]!.leading;
   const units = members.map((member, index): Unit => {
     const above = rest;
-    const start = startOfOwn(above, member.indent);
+    const { banner, own: start } = partsOf(above, member.indent, startsFile && index === 0);
     const below = members[index + 1]?.leading ?? following;
     const end = endOfClosing(below, member.indent);
     rest = below.slice(end);
@@ -60,11 +93,17 @@ export function splitUnits(members: readonly MemberLineNode[], following: Run): 
       member,
       above,
       gap,
+      lasting: banner === start ? gap : above.filter((line, at) => at < banner || isPinned(line)),
       own: above.filter((line, at) => at >= start && !isPinned(line)),
       closing: below.slice(0, end),
     };
   });
   return { units, rest };
+}
+
+/** True if a banner, whether or not an empty line follows it, stands in the run above a member. */
+export function opensSection(run: Run): boolean {
+  return run.some((line) => line.type === "Comment" && isBannerLine(line.text));
 }
 
 /** The comments that outlive a deleted unit, besides its gap. */

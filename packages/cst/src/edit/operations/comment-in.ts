@@ -1,6 +1,7 @@
 import { brief, NiceError } from "../../errors.ts";
 import { isWhitespace } from "../../parse/characters.ts";
 import { isDirective } from "../../spelling/directives.ts";
+import { isSchemaLine } from "../../spelling/schema-line.ts";
 import { textProblem } from "../../spelling/writable.ts";
 import { isBlockCollection, linesOf, membersOf } from "../../tree/access.ts";
 import { blockOf, withLeading } from "../../tree/build.ts";
@@ -10,8 +11,8 @@ import { changeDocument, checkEditable, forgetFindings, type Change } from "../p
 import { asBlock, checkOpened } from "../rearrange/open-brackets.ts";
 import { changeMember, mustExist, type MemberChange } from "../path/descend.ts";
 import { checkPath } from "../path/lookup.ts";
-import { hasComment, isPinned, startOfOwn } from "../comments/ownership.ts";
-import { find } from "./get-in.ts";
+import { hasComment, isPinned, partsOf, startOfAdjacent } from "../comments/ownership.ts";
+import { find, isFirstOfFile } from "./get-in.ts";
 
 type Run = readonly TriviaNode[];
 
@@ -20,10 +21,12 @@ type Run = readonly TriviaNode[];
  * tool directives; `undefined` if there is none. For the empty path it is the file's header.
  */
 export function getCommentIn(cst: DocumentNode, path: Path): string | undefined {
-  const member = find(cst, path)?.member;
+  const found = find(cst, path);
+  const member = found?.member;
   let run: Run = [];
   if (path.length === 0) run = splitHeader(cst)[1];
-  else if (member) run = member.leading.slice(startOfOwn(member.leading, member.indent));
+  else if (member)
+    run = member.leading.slice(partsOf(member.leading, member.indent, isFirstOfFile(found)).own);
   const lines = run.filter(isProse).map(proseOf);
   return lines.length > 0 ? lines.join("\n") : undefined;
 }
@@ -45,7 +48,7 @@ function setOwnComment(lines: readonly string[]): MemberChange {
     forgetFindings(site.style);
     const members = membersOf(asBlock(target, site).value);
     const member = members[index]!;
-    const start = startOfOwn(member.leading, member.indent);
+    const start = partsOf(member.leading, member.indent, site.isRoot && index === 0).own;
     const own = withProse(member.leading.slice(start), lines, member.indent, site.style.eol);
     const value = blockOf(
       members.with(index, withLeading(member, [...member.leading.slice(0, start), ...own])),
@@ -56,7 +59,11 @@ function setOwnComment(lines: readonly string[]): MemberChange {
 }
 
 function isProse(line: TriviaNode): line is CommentNode {
-  return line.type === "Comment" && !isDirective(line.text);
+  return line.type === "Comment" && !isDirective(line.text) && !isSchemaLine(line.text);
+}
+
+function namesSchema(line: TriviaNode): boolean {
+  return line.type === "Comment" && isSchemaLine(line.text);
 }
 
 function proseOf({ text }: CommentNode): string {
@@ -86,8 +93,16 @@ function withProse(run: Run, lines: readonly string[], indent: string, eol: stri
   const fresh = lines.map((line, at) =>
     old[at] && proseOf(old[at]) === line ? old[at] : new CommentNode(indent, line && ` ${line}`, eol),
   );
+  // A file names one schema.
+  if (lines.some(isSchemaLine) && run.some(namesSchema))
+    return withProse(
+      run.filter((line) => !namesSchema(line)),
+      lines,
+      indent,
+      eol,
+    );
   if (old.length === 0) {
-    const at = run.findLastIndex(isPinned) + 1;
+    const at = run.findLastIndex((line) => isPinned(line) || namesSchema(line)) + 1;
     return [...run.slice(0, at), ...fresh, ...run.slice(at)];
   }
   let used = 0;
@@ -102,9 +117,13 @@ function splitHeader({
   trailing,
 }: Pick<DocumentNode, "value" | "trailing">): [before: Run, header: Run, rest: Run] {
   const run = value ? linesOf(value)[0]!.leading : trailing;
-  const limit = value && isBlockCollection(value) ? startOfOwn(run, "") : run.length;
+  const hasMembers = value !== null && isBlockCollection(value);
+  const limit = hasMembers ? startOfAdjacent(run, "") : run.length;
   const firstProse = run.slice(0, limit).findIndex(isProse);
-  const start = firstProse >= 0 ? firstProse : run.findLastIndex(isPinned) + 1;
+  // A new header goes below what must stay at the top.
+  const notice = hasMembers ? partsOf(run, "", true).banner : limit;
+  const top = run.findLastIndex((line) => isPinned(line) || namesSchema(line));
+  const start = firstProse >= 0 ? firstProse : Math.max(top + 1, notice > limit ? notice : 0);
   let end = start;
   while (firstProse >= 0 && end < limit && run[end]!.type === "Comment") end++;
   return [run.slice(0, start), run.slice(start, end), run.slice(end)];
@@ -114,8 +133,10 @@ function setHeader(lines: readonly string[]): Change {
   return (target, { style }) => {
     forgetFindings(style);
     const value = target.value as DocumentNode["value"];
-    const [before, header, rest] = splitHeader({ value, trailing: target.after });
+    const [above, header, rest] = splitHeader({ value, trailing: target.after });
+    let before = above;
     const fresh = withProse(header, lines, "", style.eol);
+    if (lines.some(isSchemaLine)) before = before.filter((line) => !namesSchema(line));
     const isCutOff = rest[0]?.type === "EmptyLine";
     let below = rest;
     if (!hasComment([...before, ...fresh]) && isCutOff) below = rest.slice(1);

@@ -39,6 +39,11 @@ export function find(cst: DocumentNode, path: Path): Found | undefined {
   return { value, member, after, indexes };
 }
 
+/** True for the member that the file starts with. */
+export function isFirstOfFile({ indexes }: Found): boolean {
+  return indexes.length === 1 && indexes[0] === 0;
+}
+
 /** The node of the value at `path`, or `undefined`. */
 export function getIn(cst: DocumentNode, path: Path): ValueNode | undefined {
   const found = find(cst, path);

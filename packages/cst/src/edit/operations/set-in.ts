@@ -1,5 +1,5 @@
 import { brief, NiceError } from "../../errors.ts";
-import { checkDepth } from "../../limits.ts";
+import { checkDepth, guardStack } from "../../limits.ts";
 import { isEmptyScalar, isMap, sizeOf } from "../../tree/access.ts";
 import type { DocumentNode } from "../../tree/nodes.ts";
 import type { CollectionNode, Path } from "../../tree/types.ts";
@@ -17,30 +17,45 @@ import {
 import { ABSENT, checkPath, indexOf, isIndex } from "../path/lookup.ts";
 import { editMembers, planAddition, planInsertion } from "../rearrange/edit-members.ts";
 import type { Plan } from "../rearrange/plan.ts";
-import { put } from "../reconcile/reconcile.ts";
+import { Models } from "../reconcile/models.ts";
+import { put } from "../reconcile/put.ts";
+import { reconcile } from "../reconcile/reconcile.ts";
 
-/** Options of `insertIn`. */
-export interface InsertOptions extends WriteOptions {
+/** Options of `setIn`. */
+export interface SetOptions extends WriteOptions {
+  /** The keys that tell the items of a list apart. Items are the same only if they agree in those of them that they have. */
+  readonly matchBy?: readonly string[] | undefined;
+}
+
+/** Where a key goes in its map. By default it goes last. */
+export interface Neighbours {
   /** The key that the new one goes before. */
   readonly before?: string | number | undefined;
   /** The key that the new one goes after. */
   readonly after?: string | number | undefined;
 }
 
+/** Options of `insertIn`. */
+export interface InsertOptions extends WriteOptions, Neighbours {}
+
+/** A new member that has no key or index yet. */
+export type Arrival = Omit<Member, "step">;
+
 /**
  * Gives a new tree with `value` at `path`, in which only the lines that must change have.
  * It creates missing parents, and reconciles a collection with the one that is there.
  */
-export function setIn(
-  cst: DocumentNode,
-  path: Path,
-  value: unknown,
-  options: WriteOptions = {},
-): DocumentNode {
+export function setIn(cst: DocumentNode, path: Path, value: unknown, options: SetOptions = {}): DocumentNode {
   checkPath(path);
   checkEditable(cst);
+  const matchBy: unknown = options.matchBy ?? [];
+  if (!Array.isArray(matchBy) || matchBy.some((key) => typeof key !== "string"))
+    throw new NiceError("invalid-option", '`matchBy` must be an array of keys, such as `["name"]`.');
   const data = toData(value, path, options);
-  return changeValue(cst, path, put(data), create(path, data, {}));
+  const models = new Models(cst, path);
+  return changeValue(cst, path, reconcile(data, models, matchBy as string[]), (target, site, depth) =>
+    create(path, { value: models.respell(data) }, {})(target, site, depth),
+  );
 }
 
 /** Gives a new tree with a new item at a list index, or a new key: last, or next to another. */
@@ -52,9 +67,24 @@ export function insertIn(
 ): DocumentNode {
   checkMemberPath(path, "inserted");
   checkEditable(cst);
-  if (options.before !== undefined && options.after !== undefined)
-    throw new NiceError("invalid-option", "Give `before` or `after`, not both.");
+  checkOneNeighbour(options);
   const data = toData(value, path, options);
+  return insertMember(cst, path, { value: guardStack(() => new Models(cst, path).respell(data)) }, options);
+}
+
+/** Throws if both neighbours are given. */
+export function checkOneNeighbour({ before, after }: Neighbours): void {
+  if (before !== undefined && after !== undefined)
+    throw new NiceError("invalid-option", "Give `before` or `after`, not both.");
+}
+
+/** As `insertIn`, for what is ready to be written. */
+export function insertMember(
+  cst: DocumentNode,
+  path: Path,
+  arrival: Arrival,
+  options: Neighbours,
+): DocumentNode {
   return changeMember(
     cst,
     path,
@@ -65,25 +95,25 @@ export function insertIn(
           "The map already has this key. Use `setIn` to replace its value.",
           { path },
         );
-      return editMembers(target, site, [], planNew(collection, { step: index, value: data }, site, options));
+      return editMembers(target, site, [], planNew(collection, { ...arrival, step: index }, site, options));
     },
-    create(path, data, options),
+    create(path, arrival, options),
   );
 }
 
-/** Creates what is missing of `path`, with `data` at its end. */
-function create(path: Path, data: Data, options: InsertOptions): WhenAbsent {
+/** Creates what is missing of `path`, with `arrival` at its end. */
+function create(path: Path, arrival: Arrival, options: Neighbours): WhenAbsent {
   return (target, site, depth) => {
     checkDepth(path.length);
     const collection = collectionAt(target);
     if (!collection || depth < path.length - 1) checkNoNeighbour(options, path);
-    if (!collection) return createParent(target, site, nest(path, depth, data));
+    if (!collection) return createParent(target, site, nest(path, depth, arrival).value);
     const step = isMap(collection) ? keyAt(path, depth) : endOfList(collection, path, depth);
     return editMembers(
       target,
       site,
       [],
-      planNew(collection, { step, value: nest(path, depth + 1, data) }, site, options),
+      planNew(collection, { ...nest(path, depth + 1, arrival), step }, site, options),
     );
   };
 }
@@ -96,14 +126,14 @@ function createParent(target: Target, site: Site, parent: Data): Target | undefi
   );
 }
 
-/** `data`, inside a new block for each step of `path` from `depth` on. */
-function nest(path: Path, depth: number, data: Data): Data {
-  let value = data;
+/** `arrival`, inside a new block for each step of `path` from `depth` on. */
+function nest(path: Path, depth: number, arrival: Arrival): Arrival {
+  let nested = arrival;
   for (let at = path.length - 1; at >= depth; at--) {
     const step = path[at] === 0 ? 0 : keyAt(path, at);
-    value = { kind: step === 0 ? "list" : "map", members: [{ step, value }], block: true };
+    nested = { value: { kind: step === 0 ? "list" : "map", members: [{ ...nested, step }], block: true } };
   }
-  return value;
+  return nested;
 }
 
 function keyAt(path: Path, depth: number): string {
@@ -122,7 +152,7 @@ function endOfList(list: CollectionNode, path: Path, depth: number): number {
   });
 }
 
-function planNew(collection: CollectionNode, member: Member, site: Site, options: InsertOptions): Plan {
+function planNew(collection: CollectionNode, member: Member, site: Site, options: Neighbours): Plan {
   const neighbour = options.before ?? options.after;
   if (neighbour === undefined)
     return planInsertion(
@@ -138,7 +168,7 @@ function planNew(collection: CollectionNode, member: Member, site: Site, options
     : planInsertion(collection, index, member);
 }
 
-function checkNoNeighbour({ before, after }: InsertOptions, path: Path): void {
+function checkNoNeighbour({ before, after }: Neighbours, path: Path): void {
   const neighbour = before ?? after;
   if (neighbour === undefined) return;
   throw new NiceError(

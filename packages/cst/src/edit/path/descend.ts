@@ -62,12 +62,14 @@ export function changeValue(
 /** For an edit that needs `path` to exist. */
 export function mustExist(path: Path): WhenAbsent {
   return (_target, _site, depth) => {
-    throw new NiceError(
-      "invalid-path",
-      "There is nothing here. Check the path, or create the value with `setIn`.",
-      { path: path.slice(0, depth + 1) },
-    );
+    throw nothingAt(path.slice(0, depth + 1));
   };
+}
+
+/** The error for a path that an edit needs, and that is not there. */
+export function nothingAt(path: Path): NiceError {
+  const reason = "There is nothing here. Check the path, or create the value with `setIn`.";
+  return new NiceError("invalid-path", reason, { path });
 }
 
 /** Throws unless `path` names an entry or item, which the root is not. */

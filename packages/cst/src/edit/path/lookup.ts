@@ -60,6 +60,12 @@ export function repeatedKey(path: Path): NiceError {
   return new NiceError("duplicate-key", reason, { path });
 }
 
+/** The error for an edit that would give a map the last key of `path` a second time. */
+export function takenKey(path: Path): NiceError {
+  const reason = "The map already has this key. Delete that entry first, or choose another key.";
+  return new NiceError("duplicate-key", reason, { path });
+}
+
 /** True for a step that can be a position in a list. */
 export function isIndex(step: string | number): step is number {
   return typeof step === "number" && Number.isInteger(step) && step >= 0;

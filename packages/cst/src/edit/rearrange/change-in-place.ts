@@ -22,6 +22,7 @@ import type {
 import { paddingOf, punctuate } from "../../write/brackets.ts";
 import type { Site } from "../../write/site.ts";
 import type { Passage } from "../../write/value.ts";
+import { columnNear, inColumn } from "../layout/neighbours.ts";
 import type { Change } from "../path/change-document.ts";
 import { shareKeyIndex } from "../path/lookup.ts";
 
@@ -44,7 +45,8 @@ export function changeInLines(
     const result = change(child, site.inBlock(stepAt(target.value, index), member.indent))!;
     if (result === child) continue;
     copy ??= original.slice();
-    copy[index] = withValue(member, result.value!);
+    const changed = withValue(member, result.value!);
+    copy[index] = followsMarker(member.value) ? changed : inColumn(changed, columnNear(original, index));
     if (next) copy[index + 1] = withLeading(next, result.after);
     else after = result.after;
   }

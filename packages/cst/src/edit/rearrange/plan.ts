@@ -6,6 +6,8 @@ export interface Plan {
   readonly to: number;
   /** The index of an old member, or a new one to write. */
   readonly order: readonly (number | Member)[];
+  /** A deleted member takes an empty line along, where that would be left doubled or at an end of the block. */
+  readonly closesUp?: boolean;
 }
 
 /** The old members that stay, in their new order. */

@@ -34,7 +34,7 @@ export function swapValue(target: Target, fresh: Passage, site: Site): Passage {
   const isOnMarkerLine = old !== null && !isBlock(old);
   if (isOnMarkerLine && fresh.after.length === 0) return { value: fresh.value, after: target.after };
 
-  const kept = withoutCopied(keptFrom(target), fresh, site);
+  const kept = withoutCopied(keptFrom(target, site), fresh, site);
   const value = keepLine(old, fresh.value, site);
   if (!isBlock(value)) {
     const above = hasComment(kept.above) ? kept.above : [];
@@ -48,15 +48,15 @@ export function swapValue(target: Target, fresh: Passage, site: Site): Passage {
   return { value: withLinesAbove(value, kept.above), after };
 }
 
-function keptFrom({ value, after }: Target): Kept {
+function keptFrom({ value, after }: Target, site: Site): Kept {
   if (value === null) return { above: after, within: [], after: [] };
   if (!isBlock(value)) return { above: [], within: [], after };
   if (!isBlockCollection(value)) {
     const [above, ...others] = linesOf(value).map(({ leading }) => leading);
     return { above: above!, within: others.filter(hasComment).flat(), after };
   }
-  const { units, rest } = splitUnits(membersOf(value), after);
-  const [above, ...others] = units.flatMap((unit) => [unit.gap, remainsOf(unit)]);
+  const { units, rest } = splitUnits(membersOf(value), after, site.isRoot);
+  const [above, ...others] = units.flatMap((unit) => [unit.lasting, remainsOf(unit)]);
   return { above: above!, within: others.filter(hasComment).flat(), after: rest };
 }
 

@@ -1,115 +1,59 @@
-import { apparentType, readsAs } from "../../spelling/typed.ts";
-import {
-  isBlockCollection,
-  isCollection,
-  isInlineCollection,
-  isMap,
-  isString,
-  sizeOf,
-  textOf,
-  unwrap,
-  valueAt,
-} from "../../tree/access.ts";
-import type { BlockMapNode, InlineMapNode } from "../../tree/nodes.ts";
-import type { CollectionNode, ValueNode } from "../../tree/types.ts";
-import { paddingOf } from "../../write/brackets.ts";
-import { isCollectionData, type CollectionData, type Data, type Member } from "../../write/data.ts";
-import { writeInline } from "../../write/inline.ts";
-import type { Site } from "../../write/site.ts";
-import { alone, writeBlock, writeString, writeValue, type Passage } from "../../write/value.ts";
+// Makes an old value equal a new one, touching as little as it can: compare, find what moved, then change.
+import { isMap, isInlineCollection, sizeOf } from "../../tree/access.ts";
+import type { CollectionNode } from "../../tree/types.ts";
+import type { CollectionData, Data, Member } from "../../write/data.ts";
 import type { Change } from "../path/change-document.ts";
-import { ABSENT, repeatedKey } from "../path/lookup.ts";
-import { ItemMatcher } from "./match-items.ts";
-import { editMembers } from "../rearrange/edit-members.ts";
-import type { Plan } from "../rearrange/plan.ts";
-import { swapValue } from "../rearrange/swap-value.ts";
-import { rewriteString } from "./rewrite-string.ts";
+import { ABSENT } from "../path/lookup.ts";
 import type { Update } from "../rearrange/change-in-place.ts";
+import { editMembers } from "../rearrange/edit-members.ts";
+import { checkOpened } from "../rearrange/open-brackets.ts";
+import { renameKeys } from "../rearrange/rename-keys.ts";
+import { Comparer, type Difference } from "./compare.ts";
+import type { Models } from "./models.ts";
+import { Moves } from "./moves.ts";
+import { Place } from "./place.ts";
+import { put } from "./put.ts";
 
-/** The change that makes the value at a site equal `data`, touching as little as it can. */
-export function put(data: Data, matcher?: ItemMatcher): Change {
+/** The change that makes the value at a site equal `data`. */
+export function reconcile(data: Data, models: Models, matchBy: readonly string[]): Change {
   return (target, site) => {
-    const old = target.value && unwrap(target.value);
-    if (old && isAlreadyThere(old, data)) return target;
-    if (old && isCollection(old) && isCollectionData(data) && isMap(old) === (data.kind === "map")) {
-      const { updates, plan } = reconcile(old, data, site, matcher ?? new ItemMatcher());
-      return editMembers(target, site, updates, plan);
-    }
-    if (old?.type === "BlockString" && (data.kind === "text" || data.kind === "string")) {
-      return rewriteString({ value: old, after: target.after }, data.text, site);
-    }
-    const fresh = writeInPlaceOf(old, excuseLooks(old, data), site);
-    return fresh && swapValue(target, fresh, site);
+    if (!target.value) return put(data)(target, site);
+    const comparer = new Comparer(matchBy);
+    const difference = comparer.compare(Place.at(target.value, target.after, site), data);
+    if (!difference) return target;
+    return new Changer(new Moves(difference, comparer), models).changeFor(difference)(target, site);
   };
 }
 
-function isAlreadyThere(old: ValueNode, data: Data): boolean {
-  if (data.kind === "node") return data.node === old;
-  if (isCollectionData(data)) return false;
-  if (isString(old)) return data.kind !== "scalar" && textOf(old) === data.text;
-  if (old.type !== "Scalar" || data.kind === "string") return false;
-  return (
-    old.text === data.text ||
-    (data.kind === "scalar" && data.typed !== undefined && readsAs(old.text, data.typed))
-  );
-}
+class Changer {
+  constructor(
+    private readonly moves: Moves,
+    private readonly models: Models,
+  ) {}
 
-/** Text may look like a number or a boolean where the scalar that it replaces did. */
-function excuseLooks(old: ValueNode | null, data: Data): Data {
-  if (old?.type !== "Scalar" || data.kind !== "text") return data;
-  const type = apparentType(data.text);
-  return type !== undefined && type !== "null" && type === apparentType(old.text)
-    ? { ...data, bare: true }
-    : data;
-}
-
-/** Writes `data` in the form of the old value, while that can hold it. */
-function writeInPlaceOf(old: ValueNode | null, data: Data, site: Site): Passage | undefined {
-  const wasInline = old !== null && isInlineCollection(old);
-  if (site.inline || (wasInline && isCollectionData(data))) {
-    const padding = isCollectionData(data)
-      ? ((wasInline ? paddingOf(old) : undefined) ?? site.style.padding)
-      : "";
-    const inline = writeInline(data, site, padding);
-    if (inline || site.inline) return inline && alone(inline);
+  changeFor(difference: Difference): Change {
+    const { members, data } = difference;
+    if (!members || this.moves.replaces(difference))
+      return put(this.arriving({ step: 0, value: data }).value);
+    const old = difference.place.node as CollectionNode;
+    const updates = members.changed.map(([index, inner]): Update => [index, this.changeFor(inner)]);
+    const order = (data as CollectionData).members.map((member, at) => {
+      const index = members.oldIndexes[at]!;
+      return index === ABSENT ? this.arriving(member) : index;
+    });
+    // Old keys keep their order, and new ones go last.
+    const rank = (step: number | Member): number => (typeof step === "number" ? step : sizeOf(old));
+    if (isMap(old)) order.sort((a, b) => rank(a) - rank(b));
+    return (target, site) => {
+      const renamed = renameKeys(target, site, members.renames);
+      const edited = renamed && editMembers(renamed, site, updates, { from: 0, to: sizeOf(old), order });
+      if (edited && isInlineCollection(old)) checkOpened(edited.value!, site);
+      return edited;
+    };
   }
-  if (old?.type === "InlineString" && (data.kind === "text" || data.kind === "string"))
-    return alone(writeString(data.text, old.sigil, site));
-  if (old && isBlockCollection(old) && isCollectionData(data) && data.members.length > 0)
-    return writeBlock(data.members, site);
-  return writeValue(data, site);
-}
 
-/** What turns one collection into another of its kind. */
-function reconcile(
-  old: CollectionNode,
-  { members }: CollectionData,
-  site: Site,
-  matcher: ItemMatcher,
-): { updates: Update[]; plan: Plan } {
-  const matches = isMap(old)
-    ? matchKeys(old, members, site)
-    : matcher.match(
-        old.items.map((_, at) => valueAt(old, at)),
-        members.map(({ value }) => value),
-      );
-  const updates: Update[] = [];
-  const order = members.map((member, at) => {
-    const index = matches[at]!;
-    if (index !== ABSENT) updates.push([index, put(member.value, matcher)]);
-    return index === ABSENT ? member : index;
-  });
-  // Old keys keep their order, and new ones go last.
-  const rank = (step: number | Member): number => (typeof step === "number" ? step : sizeOf(old));
-  if (isMap(old)) order.sort((a, b) => rank(a) - rank(b));
-  return { updates, plan: { from: 0, to: sizeOf(old), order } };
-}
-
-function matchKeys(old: BlockMapNode | InlineMapNode, members: readonly Member[], site: Site): number[] {
-  const positions = new Map<string | number, number>();
-  for (const [at, { key }] of old.entries.entries()) {
-    if (positions.has(key)) throw repeatedKey([...site.path, key]);
-    positions.set(key, at);
+  /** A new member, in which what has moved is as it was written, and the rest is spelled like its models. */
+  private arriving(member: Member): Member {
+    return this.models.respellMember(member, (inner) => this.moves.arrivalOf(inner));
   }
-  return members.map(({ step }) => positions.get(step) ?? ABSENT);
 }

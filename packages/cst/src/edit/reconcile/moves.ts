@@ -1,0 +1,146 @@
+// A collection that vanishes from one place, while an equal one appears in another, is the same one.
+import { checkDepth } from "../../limits.ts";
+import { isCollection, sizeOf, valueAt } from "../../tree/access.ts";
+import type { CollectionNode } from "../../tree/types.ts";
+import { isCollectionData, type CollectionData, type Data, type Member } from "../../write/data.ts";
+import { carry } from "../comments/carry.ts";
+import { ownNotes } from "../comments/ownership.ts";
+import { ABSENT } from "../path/lookup.ts";
+import type { Comparer, Difference } from "./compare.ts";
+import { addTo } from "./groups.ts";
+import type { Place } from "./place.ts";
+
+/** An old collection that is no longer where it was. */
+interface Departure {
+  readonly place: Place;
+  /** Its entry or item has gone too, so the comments above that are free to go along. */
+  readonly isMemberGone: boolean;
+}
+
+/** A new value that no old one at its place accounts for. */
+interface Newcomer {
+  readonly data: Data;
+  readonly step: string | number | undefined;
+  /** The values inside it are newcomers too. */
+  readonly isWhollyNew: boolean;
+  /** The newcomer that it lies in. If that has come from elsewhere, so has this. */
+  readonly outer?: Newcomer | undefined;
+}
+
+/** Equal collections that are tried for each newcomer, so that thousands of them take linear time. */
+const MAX_TRIES = 8;
+
+/** Pairs the collections that have left with those that have come. */
+export class Moves {
+  private readonly gone: Place[] = [];
+  private readonly displaced: Place[] = [];
+  private readonly newcomers: Newcomer[] = [];
+  private readonly departures = new Map<number, Departure[]>();
+  private readonly sources = new Map<Data, Departure>();
+  private readonly moved = new Set<Place>();
+  /** What holds something that has moved cannot move as a whole. */
+  private readonly broken = new Set<Place>();
+
+  constructor(
+    root: Difference,
+    private readonly comparer: Comparer,
+  ) {
+    this.collect(root, undefined);
+    if (this.newcomers.length === 0) return;
+    for (const place of this.displaced) this.offer(place, false);
+    for (const place of this.gone) this.offerAll(place, 0);
+    if (this.departures.size === 0) return;
+    for (const group of this.departures.values()) group.reverse();
+    const settled = new Set<Newcomer | undefined>();
+    for (const newcomer of this.newcomers) {
+      if (!settled.has(newcomer.outer)) this.findSource(newcomer);
+      if (settled.has(newcomer.outer) || this.sources.has(newcomer.data)) settled.add(newcomer);
+    }
+  }
+
+  /** True if the old collection has moved away, or the new one has come from elsewhere: they have nothing in common. */
+  replaces({ place, data }: Difference): boolean {
+    return this.moved.has(place) || this.sources.has(data);
+  }
+
+  /** The member as it was written, if its value has come from elsewhere. */
+  arrivalOf(member: Member): Member | undefined {
+    const source = this.sources.get(member.value);
+    if (!source) return undefined;
+    const { place, isMemberGone } = source;
+    const above = isMemberGone ? ownNotes(place.member, place.isFirstOfFile) : undefined;
+    return { step: member.step, value: carry(place), above };
+  }
+
+  private collect(difference: Difference, outer: Newcomer | undefined): void {
+    let within = outer;
+    const { place, data, members } = difference;
+    if (!members || hasLittleInCommon(difference)) {
+      if (isCollection(place.node)) this.displaced.push(place);
+      if (isCollectionData(data))
+        this.newcomers.push((within = { data, step: place.step, isWhollyNew: !members, outer }));
+    }
+    const kept = new Set(members?.oldIndexes);
+    const old = place.node;
+    for (let index = 0; isCollection(old) && index < sizeOf(old); index++)
+      if (!kept.has(index) && isCollection(valueAt(old, index))) this.gone.push(place.child(index));
+    if (!members) return;
+    for (const [at, { step, value }] of (data as CollectionData).members.entries()) {
+      if (members.oldIndexes[at] === ABSENT && isCollectionData(value))
+        this.newcomers.push({ data: value, step, isWhollyNew: true, outer: within });
+    }
+    for (const [, inner] of members.changed) this.collect(inner, within);
+  }
+
+  private offer(place: Place, isMemberGone: boolean): void {
+    if (sizeOf(place.node as CollectionNode) > 0)
+      addTo(this.departures, this.comparer.typed.of(place.node), { place, isMemberGone });
+  }
+
+  private offerAll(place: Place, depth: number): void {
+    checkDepth(depth);
+    this.offer(place, true);
+    const collection = place.node as CollectionNode;
+    for (let index = 0; index < sizeOf(collection); index++)
+      if (isCollection(valueAt(collection, index))) this.offerAll(place.child(index), depth + 1);
+  }
+
+  private findSource({ data, step, isWhollyNew }: Newcomer): void {
+    if (!isCollectionData(data)) return;
+    const source = this.claim(data, step);
+    if (source) this.sources.set(data, source);
+    else if (isWhollyNew)
+      for (const member of data.members)
+        this.findSource({ data: member.value, step: member.step, isWhollyNew });
+  }
+
+  /** Of equal collections, the one under the same key is the likeliest, and then the first. */
+  private claim(data: CollectionData, step: string | number | undefined): Departure | undefined {
+    const group = this.departures.get(this.comparer.typed.of(data)) ?? [];
+    while (group.length > 0 && !this.isFree(group.at(-1)!.place)) group.pop();
+    const candidates = group
+      .slice(-MAX_TRIES)
+      .reverse()
+      .filter(({ place }) => this.isFree(place) && this.comparer.isSame(place.node, data));
+    const source = candidates.find(({ place }) => place.step === step) ?? candidates[0];
+    if (source) this.moved.add(source.place);
+    for (let outer = source?.place.parent; outer && !this.broken.has(outer); outer = outer.parent)
+      this.broken.add(outer);
+    return source;
+  }
+
+  private isFree(place: Place): boolean {
+    for (let outer: Place | undefined = place; outer; outer = outer.parent)
+      if (this.moved.has(outer)) return false;
+    return !this.broken.has(place);
+  }
+}
+
+/** True where at most half of a collection stays as it is, so that it may be another in the same place. */
+function hasLittleInCommon({ place, members }: Difference): boolean {
+  const matched = members!.oldIndexes.filter((index) => index !== ABSENT).length;
+  const size = sizeOf(place.node as CollectionNode);
+  // One value that changes is a change, even if its old self turns up elsewhere.
+  if (matched > 0 && members!.changed.length + size - matched < 2) return false;
+  return 2 * (matched - members!.changed.length) <= size;
+}

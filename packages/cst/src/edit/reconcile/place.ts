@@ -1,0 +1,58 @@
+import { isBlockCollection, membersOf, stepAt, unwrap, valueAt } from "../../tree/access.ts";
+import type {
+  CollectionNode,
+  ContentNode,
+  MemberLineNode,
+  Path,
+  TriviaNode,
+  ValueNode,
+} from "../../tree/types.ts";
+import type { Site } from "../../write/site.ts";
+import type { Standing } from "../comments/carry.ts";
+
+/** An old value, with what is around it. */
+export class Place implements Standing {
+  private constructor(
+    readonly content: ContentNode,
+    readonly member: MemberLineNode | undefined,
+    readonly after: readonly TriviaNode[],
+    readonly parent: Place | undefined,
+    private readonly index: number,
+    /** Of the value that is being edited, which this is or lies in. */
+    private readonly site: Site,
+  ) {}
+
+  /** The value that is being edited. */
+  static at(content: ContentNode, after: readonly TriviaNode[], site: Site): Place {
+    return new Place(content, undefined, after, undefined, 0, site);
+  }
+
+  get node(): ValueNode {
+    return unwrap(this.content);
+  }
+
+  get isRoot(): boolean {
+    return !this.parent && this.site.isRoot;
+  }
+
+  get isFirstOfFile(): boolean {
+    return this.index === 0 && this.parent?.isRoot === true;
+  }
+
+  get step(): string | number | undefined {
+    return this.parent && stepAt(this.parent.node as CollectionNode, this.index);
+  }
+
+  get path(): Path {
+    return this.parent ? [...this.parent.path, this.step!] : this.site.path;
+  }
+
+  /** The place of a member of the collection here. */
+  child(index: number): Place {
+    const collection = this.node as CollectionNode;
+    const lines = isBlockCollection(collection) ? membersOf(collection) : undefined;
+    const member = lines?.[index];
+    const after = lines?.[index + 1]?.leading ?? this.after;
+    return new Place(member?.value ?? valueAt(collection, index), member, after, this, index, this.site);
+  }
+}
