@@ -111,15 +111,12 @@ importers:
       '@nice-data/format':
         specifier: workspace:*
         version: link:../format
+      '@nice-data/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@nice-data/schema':
         specifier: workspace:*
         version: link:../schema
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -206,21 +203,15 @@ importers:
       '@nice-data/cst':
         specifier: workspace:*
         version: link:../cst
+      '@nice-data/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@nice-data/schema':
         specifier: workspace:*
         version: link:../schema
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
       eslint:
         specifier: ^9.22.0 || ^10.0.0
         version: 10.17.0
-      natural-compare:
-        specifier: ^1.4.0
-        version: 1.4.0
     devDependencies:
       '@eslint/markdown':
         specifier: 9.0.0
@@ -231,9 +222,6 @@ importers:
       '@nice-data/prettier-plugin':
         specifier: workspace:*
         version: link:../prettier-plugin
-      '@types/natural-compare':
-        specifier: ^1.4.3
-        version: 1.4.3
       eslint-config-prettier:
         specifier: 10.2.0
         version: 10.2.0(eslint@10.17.0)
@@ -274,6 +262,25 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+
+  packages/lint:
+    dependencies:
+      '@nice-data/core':
+        specifier: workspace:*
+        version: link:../core
+      '@nice-data/cst':
+        specifier: workspace:*
+        version: link:../cst
+      '@nice-data/schema':
+        specifier: workspace:*
+        version: link:../schema
+      natural-compare:
+        specifier: ^1.4.0
+        version: 1.4.0
+    devDependencies:
+      '@types/natural-compare':
+        specifier: ^1.4.3
+        version: 1.4.3
 
   packages/prettier-plugin:
     dependencies:
@@ -338,6 +345,9 @@ importers:
       '@nice-data/format':
         specifier: workspace:*
         version: link:../packages/format
+      '@nice-data/lint':
+        specifier: workspace:*
+        version: link:../packages/lint
       '@nice-data/prettier-plugin':
         specifier: workspace:*
         version: link:../packages/prettier-plugin
@@ -410,6 +420,9 @@ importers:
       '@nice-data/format':
         specifier: workspace:*
         version: link:../packages/format
+      '@nice-data/lint':
+        specifier: workspace:*
+        version: link:../packages/lint
       '@nice-data/prettier-plugin':
         specifier: workspace:*
         version: link:../packages/prettier-plugin

@@ -3,7 +3,7 @@ export { checkPath } from "./edit/path/lookup.ts";
 export { checkEditable } from "./edit/path/change-document.ts";
 export { valueSpanOf } from "./edit/operations/locate.ts";
 export { reorderText } from "./edit/operations/reorder-text.ts";
-export { mergeEdits, type TextEdit } from "./text-edit.ts";
+export { applyEdits, mergeEdits, type TextEdit } from "./text-edit.ts";
 export { FileStyle } from "./edit/layout/file-style.ts";
 export * from "./errors.ts";
 export * from "./limits.ts";

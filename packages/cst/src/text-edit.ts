@@ -6,6 +6,12 @@ export interface TextEdit {
   readonly text: string;
 }
 
+/** The text with `edits`, which are in order and do not overlap. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  const whole = mergeEdits(text, edits);
+  return whole ? text.slice(0, whole.range[0]) + whole.text + text.slice(whole.range[1]) : text;
+}
+
 /** The one edit that does all of `edits`, which are in order and do not overlap. */
 export function mergeEdits(text: string, edits: readonly TextEdit[]): TextEdit | undefined {
   const first = edits[0];

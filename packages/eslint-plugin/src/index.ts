@@ -1,6 +1,7 @@
+import { rules as definitions, type Rule, type RuleName } from "@nice-data/lint/internal";
 import { processor } from "./fixes/processor.ts";
 import { language } from "./language/language.ts";
-import { rules as definitions } from "./rules/index.ts";
+import { adapt } from "./rules/adapt.ts";
 import { VERSION } from "./version.ts";
 
 export type {
@@ -50,12 +51,10 @@ interface NicePlugin {
   };
 }
 
-type RuleName = keyof typeof definitions;
-
-const entries = Object.entries(definitions);
+const entries = Object.entries(definitions as Record<RuleName, Rule>);
 
 function preset(name: string): Preset {
-  const recommended = entries.filter(([, rule]) => rule.meta?.docs?.recommended);
+  const recommended = entries.filter(([, rule]) => rule.meta.docs.recommended);
   return {
     name: `nice/${name}`,
     language: "nice/nice",
@@ -69,12 +68,7 @@ function preset(name: string): Preset {
 const plugin: NicePlugin = {
   meta: { name: "@nice-data/eslint-plugin", version: VERSION, namespace: "nice" },
   languages: { nice: language },
-  rules: Object.fromEntries(
-    entries.map(([name, rule]) => [
-      name,
-      { ...rule, meta: { schema: [], languages: ["nice/nice"], ...rule.meta } },
-    ]),
-  ) as NicePlugin["rules"],
+  rules: Object.fromEntries(entries.map(([name, rule]) => [name, adapt(rule)])) as NicePlugin["rules"],
   configs: {
     recommended: { ...preset("recommended"), files: ["**/*.nice"] },
     unscoped: preset("unscoped"),

@@ -7,6 +7,9 @@ export type NiceRuleVisitor = {
   [Node in CstNode as Node["type"] | `${Node["type"]}:exit`]?: (node: Node) => void;
 } & RuleVisitor;
 
+/** @internal */
+export type RuleContext = Parameters<NiceRule["create"]>[0];
+
 /** A rule for Nice files. */
 export type NiceRule<
   RuleOptions extends unknown[] = unknown[],

@@ -18,8 +18,8 @@ export function parseCst(text: string, options: ParseCstOptions = {}): DocumentN
 }
 
 /** As `parseCst`, but no node stands in two places, so each can be the key of a side table. */
-export function parseDistinct(text: string): DocumentNode {
-  return parseWithDiagnostics(text, undefined, false);
+export function parseDistinct(text: string, maxLength?: number): DocumentNode {
+  return parseWithDiagnostics(text, maxLength, false);
 }
 
 function parseWithDiagnostics(

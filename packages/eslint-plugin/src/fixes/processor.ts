@@ -11,7 +11,12 @@ interface Message {
 }
 
 /** ESLint lints one file at a time, between the two calls. */
-let text = "";
+let text: string | undefined;
+
+/** True while a file is linted through the processor. */
+export function isJoiningFixes(): boolean {
+  return text !== undefined;
+}
 
 /** Hands each file through as it is, and joins the formatter's fixes. */
 export const processor = {
@@ -26,8 +31,8 @@ export const processor = {
     const parts = messages.filter(isFormatting);
     const isWhole = parts.every(({ suppressions }) => !suppressions?.length);
     const edits = parts.map(({ fix }) => fix!).sort((a, b) => a.range[0] - b.range[0]);
-    const whole = isWhole ? mergeEdits(text, edits) : undefined;
-    text = "";
+    const whole = isWhole ? mergeEdits(text!, edits) : undefined;
+    text = undefined;
     return messages.map((message) =>
       isFormatting(message) ? withFix(message, message === parts[0] ? whole : undefined) : message,
     );

@@ -1,15 +1,9 @@
 import type { File, FileError, Language, LanguageOptions, OkParseResult, ParseResult } from "@eslint/core";
-import { NiceError, type CstNode, type Diagnostic, type DocumentNode } from "@nice-data/cst";
-import {
-  checkDepth,
-  isCollection,
-  parseDistinct,
-  positionAt,
-  REPLACEMENT_CHARACTER_MESSAGE,
-  walk,
-} from "@nice-data/cst/internal";
+import { NiceError, type CstNode, type DocumentNode } from "@nice-data/cst";
+import { parseDistinct, positionAt, REPLACEMENT_CHARACTER_MESSAGE } from "@nice-data/cst/internal";
+import { checkNesting, hidesStructure, lineStartsOf } from "@nice-data/lint/internal";
 import { maskPrelude, type ConfigComment } from "./prelude.ts";
-import { lineStartsOf, NiceSourceCode } from "./source-code.ts";
+import { NiceSourceCode } from "./source-code.ts";
 
 const VISITOR_KEYS: Record<CstNode["type"], string[]> = {
   Document: ["value"],
@@ -65,30 +59,12 @@ function parse(file: File): ParseResult<DocumentNode> {
   }
 }
 
-/** True for a fault that `valid-whitespace` can deal with. ESLint has taken the mark off, so a further one is not. */
-function leavesStructureClear({ code, repairable }: Diagnostic): boolean {
-  return code !== "byte-order-mark" && (repairable || code === "trailing-whitespace");
-}
-
 function parseErrors({ diagnostics }: DocumentNode, text: string): FileError[] {
   const replacement = text.indexOf("\ufffd");
   const errors =
     replacement >= 0
       ? [{ message: REPLACEMENT_CHARACTER_MESSAGE, offset: replacement }]
-      : diagnostics
-          .filter((fault) => !leavesStructureClear(fault))
-          .map(({ message, range }) => ({ message, offset: range[0] }));
+      : diagnostics.filter(hidesStructure).map(({ message, range }) => ({ message, offset: range[0] }));
   const lineStarts = errors.length > 0 ? lineStartsOf(text) : [];
   return errors.map(({ message, offset }) => ({ message, ...positionAt(lineStarts, offset) }));
-}
-
-/** ESLint's selectors and users' rules may recurse. */
-function checkNesting(ast: DocumentNode): void {
-  let depth = 0;
-  walk(ast, {
-    text: () => undefined,
-    margin: () => undefined,
-    enter: (node) => checkDepth(isCollection(node) ? depth++ : 0),
-    leave: (node) => void (isCollection(node) && depth--),
-  });
 }

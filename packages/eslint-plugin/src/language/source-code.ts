@@ -1,19 +1,10 @@
 import type { FileProblem, LanguageOptions, SourceLocation, SourceRange, TraversalStep } from "@eslint/core";
 import { TextSourceCodeBase, VisitNodeStep, type Directive } from "@eslint/plugin-kit";
 import type { CommentNode, CstNode, DocumentNode, Path, Range } from "@nice-data/cst";
-import { isDirective, pathOf, positionAt, spansOf, type Span } from "@nice-data/cst/internal";
+import { isDirective, spansOf, type Span } from "@nice-data/cst/internal";
+import { lineEndingPattern, Source } from "@nice-data/lint/internal";
 import { disableDirectives, inlineConfig, type InlineConfig } from "./directives.ts";
 import type { ConfigComment } from "./prelude.ts";
-
-/** What ends a line, as the parser sees it. */
-function lineEndingPattern(text: string): RegExp {
-  return text.includes("\n") ? /\r?\n/g : /\r/g;
-}
-
-/** The offset at which each line starts. */
-export function lineStartsOf(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(lineEndingPattern(text)), (match) => match.index + match[0].length)];
-}
 
 /** What rules get as `context.sourceCode`. Its nodes are those of `@nice-data/cst`; their places are kept beside them. */
 export class NiceSourceCode extends TextSourceCodeBase<{
@@ -26,43 +17,34 @@ export class NiceSourceCode extends TextSourceCodeBase<{
   readonly hasBOM: boolean;
   /** Every comment, in order. */
   readonly comments: CommentNode[] = [];
-  readonly #spans = new Map<object, Span>();
+  /** @internal */
+  readonly source: Source;
   readonly #configComments: ConfigComment[];
-  #lineStarts: number[] | undefined;
 
   /** @internal */
   constructor(text: string, ast: DocumentNode, hasBOM: boolean, prelude: readonly ConfigComment[]) {
     super({ text, ast, lineEndingPattern: lineEndingPattern(text) });
     this.hasBOM = hasBOM;
+    this.source = new Source(text, ast, hasBOM);
     this.#configComments = [...prelude];
-    for (const span of spansOf(ast).all) {
-      const { node, start, end } = span;
-      this.#spans.set(node, span);
-      if (node.type !== "Comment") continue;
+    for (const { node, start, end } of this.source.comments()) {
       this.comments.push(node);
-      if (isDirective(node.text) && node.text.includes("eslint"))
+      if (node.text.includes("eslint") && isDirective(node.text))
         this.#configComments.push({ value: node.text, range: [start, end] });
     }
   }
 
-  /** @internal */
-  spanOf(node: CstNode): Span {
-    return this.#spans.get(node)!;
-  }
-
   /** The keys and indexes that lead to the value which `node` is, holds or lies in. */
   getPath(node: CstNode): Path {
-    return pathOf(this.spanOf(node));
+    return this.source.getPath(node);
   }
 
   override getParent(node: CstNode | ConfigComment): CstNode | undefined {
-    return this.#spans.get(node)?.parent?.node;
+    return "range" in node ? undefined : this.source.findSpan(node)?.parent?.node;
   }
 
   override getRange(node: CstNode | ConfigComment): SourceRange {
-    if ("range" in node) return [...node.range];
-    const { start, end } = this.spanOf(node);
-    return [start, end];
+    return [...("range" in node ? node.range : this.source.getRange(node))];
   }
 
   override getLoc(node: CstNode | ConfigComment): SourceLocation {
@@ -71,15 +53,15 @@ export class NiceSourceCode extends TextSourceCodeBase<{
 
   /** The lines and columns of a range of offsets. */
   getLocOfRange([start, end]: Range): SourceLocation {
-    this.#lineStarts ??= lineStartsOf(this.text);
-    return { start: positionAt(this.#lineStarts, start), end: positionAt(this.#lineStarts, end) };
+    return { start: this.source.positionAt(start), end: this.source.positionAt(end) };
   }
 
   override *traverse(): Iterable<TraversalStep> {
     let open: Span | undefined;
     for (const span of spansOf(this.ast).all) {
       for (; open && open !== span.parent; open = open.parent) yield step(open, LEAVE);
-      yield step((open = span), ENTER);
+      this.source.current = open = span;
+      yield step(span, ENTER);
     }
     for (; open; open = open.parent) yield step(open, LEAVE);
   }

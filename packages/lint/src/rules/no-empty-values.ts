@@ -1,10 +1,10 @@
 import type { ItemNode } from "@nice-data/cst";
 import { isEmptyScalar } from "@nice-data/cst/internal";
-import type { NiceRule } from "../types.ts";
-import { onEntry, report, type AnyEntry } from "./support.ts";
+import type { Rule } from "../rule.ts";
+import { onEntry, type AnyEntry } from "./support.ts";
 
 /** Reports an entry or item with no value. */
-export const noEmptyValues: NiceRule = {
+export const noEmptyValues: Rule = {
   meta: {
     type: "suggestion",
     docs: { description: "Disallow an entry or item with no value", recommended: false },
@@ -16,7 +16,7 @@ export const noEmptyValues: NiceRule = {
   create(context) {
     const check = (member: AnyEntry | ItemNode): void => {
       if (isEmptyScalar(member.value))
-        report(context, { range: context.sourceCode.getRange(member), messageId: "empty" });
+        context.report({ range: context.source.getRange(member), messageId: "empty" });
     };
     return { ...onEntry(check), Item: check };
   },

@@ -1,5 +1,4 @@
-import type { NiceRule } from "../types.ts";
-import { report } from "./support.ts";
+import type { Rule } from "../rule.ts";
 
 /** No word of prose is longer; what is, is a token. */
 const LONGEST_WORD = 24;
@@ -9,7 +8,7 @@ const WORD =
 const NUMBER = /^\d{1,4}$/;
 
 /** Reports a `|` fragment that runs two words together. */
-export const noGluedWords: NiceRule = {
+export const noGluedWords: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow a `|` fragment that joins two words of prose", recommended: true },
@@ -29,13 +28,13 @@ export const noGluedWords: NiceRule = {
             ? gluedWords(fragments[index - 1]!.text, fragment.text)
             : undefined;
         if (!data) continue;
-        const [start] = context.sourceCode.getRange(fragment);
+        const [start] = context.source.getRange(fragment);
         const range = [start, start + 1] as const;
         const suggest = [
           { messageId: "space", edit: { range, text: "+" } },
           { messageId: "newline", edit: { range, text: ">" } },
         ];
-        report(context, { range, messageId: "glued", data, suggest });
+        context.report({ range, messageId: "glued", data, suggest });
       }
     },
   }),

@@ -1,11 +1,11 @@
 import type { ScalarNode } from "@nice-data/cst";
 import { mergeEdits, trailingCommentAt, trimmedEnd, type TextEdit } from "@nice-data/cst/internal";
-import type { NiceSourceCode } from "../language/source-code.ts";
-import type { NiceRule } from "../types.ts";
-import { report, respell, styleOf } from "./support.ts";
+import type { Source } from "../source.ts";
+import type { Rule } from "../rule.ts";
+import { respell, styleOf } from "./support.ts";
 
 /** Reports a `#` after a value, which is part of that value. */
-export const noTrailingComments: NiceRule = {
+export const noTrailingComments: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow what looks like a comment after a value", recommended: true },
@@ -20,30 +20,30 @@ export const noTrailingComments: NiceRule = {
     Scalar(node) {
       const at = trailingCommentAt(node.text);
       if (at < 0) return;
-      const { sourceCode } = context;
-      const [start, end] = sourceCode.getRange(node);
+      const { source } = context;
+      const [start, end] = source.getRange(node);
       const suggest = [
-        { messageId: "move", edit: moveAbove(sourceCode, node, at) },
-        { messageId: "keep", edit: respell(sourceCode, node, node.text, "string") },
+        { messageId: "move", edit: moveAbove(source, node, at) },
+        { messageId: "keep", edit: respell(source, node, node.text, "string") },
       ];
-      report(context, { range: [start + at, end], messageId: "trailing", suggest });
+      context.report({ range: [start + at, end], messageId: "trailing", suggest });
     },
   }),
 };
 
-function moveAbove(sourceCode: NiceSourceCode, scalar: ScalarNode, at: number): TextEdit | undefined {
-  const line = sourceCode.getParent(scalar)!;
+function moveAbove(source: Source, scalar: ScalarNode, at: number): TextEdit | undefined {
+  const line = source.getParent(scalar)!;
   if (!("indent" in line)) return undefined;
-  const { text } = sourceCode;
-  const [lineStart] = sourceCode.getRange(line);
-  const [start, end] = sourceCode.getRange(scalar);
+  const { text } = source;
+  const [lineStart] = source.getRange(line);
+  const [start, end] = source.getRange(scalar);
   const valueEnd = trimmedEnd(text, 0, start + at);
   const comment = scalar.text
     .slice(at)
     .replace(/^#+[ \t]?/, "# ")
     .replace(/^# $/, "#");
   return mergeEdits(text, [
-    { range: [lineStart, lineStart], text: comment + styleOf(sourceCode).eol + line.indent },
+    { range: [lineStart, lineStart], text: comment + styleOf(source).eol + line.indent },
     { range: [valueEnd, end], text: "" },
   ]);
 }

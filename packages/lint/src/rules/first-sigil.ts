@@ -1,9 +1,8 @@
 import type { FragmentNode, InlineStringNode } from "@nice-data/cst";
-import type { NiceRule } from "../types.ts";
-import { report } from "./support.ts";
+import type { Rule } from "../rule.ts";
 
 /** Reports a string that starts with another sigil than the chosen one. */
-export const firstSigil: NiceRule<[string]> = {
+export const firstSigil: Rule<[string]> = {
   meta: {
     type: "layout",
     docs: { description: "Require one sigil at the start of every string", recommended: false },
@@ -16,9 +15,9 @@ export const firstSigil: NiceRule<[string]> = {
     const [sigil] = context.options;
     const check = (first: FragmentNode | InlineStringNode): void => {
       if (first.sigil === sigil) return;
-      const [start] = context.sourceCode.getRange(first);
+      const [start] = context.source.getRange(first);
       const range = [start, start + 1] as const;
-      report(context, { range, messageId: "sigil", data: { sigil }, fix: { range, text: sigil } });
+      context.report({ range, messageId: "sigil", data: { sigil }, fix: { range, text: sigil } });
     };
     return { InlineString: check, BlockString: ({ fragments }) => check(fragments[0]!) };
   },

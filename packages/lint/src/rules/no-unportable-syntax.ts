@@ -1,10 +1,10 @@
 import { printCst } from "@nice-data/cst";
 import { isSignedKey, loneCharacter, portable, type InlineCollectionNode } from "@nice-data/cst/internal";
-import type { NiceRule } from "../types.ts";
-import { keyRange, report } from "./support.ts";
+import type { Rule } from "../rule.ts";
+import { keyRange } from "./support.ts";
 
 /** Reports the two inline forms that the reference parser misreads. */
-export const noUnportableSyntax: NiceRule = {
+export const noUnportableSyntax: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow the inline forms that the reference parser misreads", recommended: true },
@@ -16,12 +16,12 @@ export const noUnportableSyntax: NiceRule = {
     },
   },
   create(context) {
-    const { sourceCode } = context;
+    const { source } = context;
     const checkBracket = (node: InlineCollectionNode): void => {
-      const character = "indent" in sourceCode.getParent(node)! ? loneCharacter(node) : undefined;
+      const character = "indent" in source.getParent(node)! ? loneCharacter(node) : undefined;
       if (character === undefined) return;
-      const range = sourceCode.getRange(node);
-      report(context, {
+      const range = source.getRange(node);
+      context.report({
         range: [range[0], range[0] + 2],
         messageId: "lone",
         data: { character },
@@ -33,8 +33,8 @@ export const noUnportableSyntax: NiceRule = {
       InlineMap: checkBracket,
       InlineEntry(entry) {
         if (isSignedKey(entry.key))
-          report(context, {
-            range: keyRange(sourceCode, entry),
+          context.report({
+            range: keyRange(source, entry),
             messageId: "signed",
             data: { character: entry.key[0]! },
           });

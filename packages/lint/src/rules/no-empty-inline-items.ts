@@ -1,11 +1,10 @@
 import type { InlineListNode, Range } from "@nice-data/cst";
 import { isEmptyScalar, type TextEdit } from "@nice-data/cst/internal";
-import type { NiceSourceCode } from "../language/source-code.ts";
-import type { NiceRule } from "../types.ts";
-import { report } from "./support.ts";
+import type { Source } from "../source.ts";
+import type { Rule } from "../rule.ts";
 
 /** Reports the empty scalars of an inline list. */
-export const noEmptyInlineItems: NiceRule = {
+export const noEmptyInlineItems: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow empty items in an inline list", recommended: true },
@@ -19,27 +18,22 @@ export const noEmptyInlineItems: NiceRule = {
   },
   create: (context) => ({
     InlineList(list) {
-      const { sourceCode } = context;
+      const { source } = context;
       for (const [index, item] of list.items.entries()) {
         if (!isEmptyScalar(item)) continue;
         // From the bracket or comma before it to the one after it.
-        const [at] = sourceCode.getRange(item);
+        const [at] = source.getRange(item);
         const range: Range = [at - 1, at + list.punctuation[index + 1]!.search(/[,\]]/) + 1];
-        const suggest = [{ messageId: "remove", edit: remove(sourceCode, list, index, range) }];
-        report(context, { range, messageId: list.items.length === 1 ? "only" : "extra", suggest });
+        const suggest = [{ messageId: "remove", edit: remove(source, list, index, range) }];
+        context.report({ range, messageId: list.items.length === 1 ? "only" : "extra", suggest });
       }
     },
   }),
 };
 
-function remove(
-  sourceCode: NiceSourceCode,
-  { items }: InlineListNode,
-  index: number,
-  [start, end]: Range,
-): TextEdit {
+function remove(source: Source, { items }: InlineListNode, index: number, [start, end]: Range): TextEdit {
   if (items.length === 1) return { range: [start, end], text: "[]" };
   // With a space, so that `[,]` keeps one item and `[,a]` does not put a lone character after its bracket.
-  if (index === 0) return { range: [start + 1, end], text: sourceCode.text[end] === " " ? "" : " " };
+  if (index === 0) return { range: [start + 1, end], text: source.text[end] === " " ? "" : " " };
   return { range: [start, index === items.length - 1 ? start + 1 : end - 1], text: "" };
 }

@@ -1,14 +1,14 @@
 import type { Diagnostic } from "@nice-data/cst";
 import type { TextEdit } from "@nice-data/cst/internal";
-import type { NiceRule } from "../types.ts";
+import { hidesStructure } from "../faults/findings.ts";
+import type { Context, Rule } from "../rule.ts";
 import { reindent } from "./reindent.ts";
-import { report, type Context } from "./support.ts";
 
 /** A fix of the whole file goes with this many reports at most, or a formatter that prints fixes would print it for each. */
 const MAX_SHARED_FIXES = 10;
 
 /** Reports, and fixes, the faults that leave the structure clear. */
-export const validWhitespace: NiceRule = {
+export const validWhitespace: Rule = {
   meta: {
     type: "problem",
     docs: {
@@ -28,30 +28,36 @@ export const validWhitespace: NiceRule = {
 };
 
 function check(context: Context): void {
-  const { sourceCode } = context;
-  const { text, ast } = sourceCode;
-  if (sourceCode.hasBOM)
-    report(context, { range: [0, 0], messageId: "byteOrderMark", fix: { range: [-1, 0], text: "" } });
-  const indentationFix = shared(() => reindent(sourceCode));
+  const { source } = context;
+  const { text, ast } = source;
+  if (source.hasBOM)
+    context.report({
+      range: [0, 0],
+      messageId: "byteOrderMark",
+      fault: "byte-order-mark",
+      fix: { range: [-1, 0], text: "" },
+    });
+  const indentationFix = shared(() => reindent(source));
   // Once there is one LF, any CR that is left is in mid-line, so they all change at once.
   const endsInReturns = text.includes("\r") && !text.includes("\n");
   const returnsFix = shared(() => ({ range: [0, text.length], text: text.replace(/\r|(?<!\r)$/g, "\n") }));
   for (const fault of ast.diagnostics) {
+    if (hidesStructure(fault)) continue;
     const { code, range, message } = fault;
-    const problem = { range, messageId: "fault", data: { message } };
+    const problem = { range, messageId: "fault", data: { message }, fault: code };
     if (!fault.repairable) {
       const keep = { range: [range[1], range[1]], text: "|" } as const;
-      report(context, {
+      context.report({
         ...problem,
         suggest: [
           { messageId: "drop", edit: { range, text: "" } },
           { messageId: "keep", edit: keep },
         ],
       });
-    } else if (code.endsWith("-indentation")) report(context, { ...problem, fix: indentationFix() });
+    } else if (code.endsWith("-indentation")) context.report({ ...problem, fix: indentationFix() });
     else if (endsInReturns && (code === "carriage-return" || code === "missing-final-newline"))
-      report(context, { ...problem, fix: returnsFix() });
-    else report(context, { ...problem, fix: { range, text: replacement(fault, text) } });
+      context.report({ ...problem, fix: returnsFix() });
+    else context.report({ ...problem, fix: { range, text: replacement(fault, text) } });
   }
 }
 

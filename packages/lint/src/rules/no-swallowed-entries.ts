@@ -1,9 +1,9 @@
 import { brief, swallowsEntries } from "@nice-data/cst/internal";
-import type { NiceRule } from "../types.ts";
-import { keyRange, report } from "./support.ts";
+import type { Rule } from "../rule.ts";
+import { keyRange } from "./support.ts";
 
 /** Reports an inline key that holds a comma or a bracket. */
-export const noSwallowedEntries: NiceRule = {
+export const noSwallowedEntries: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow an inline key that holds a comma or a bracket", recommended: true },
@@ -15,8 +15,8 @@ export const noSwallowedEntries: NiceRule = {
   create: (context) => ({
     InlineEntry(entry) {
       if (swallowsEntries(entry.key))
-        report(context, {
-          range: keyRange(context.sourceCode, entry),
+        context.report({
+          range: keyRange(context.source, entry),
           messageId: "swallowed",
           data: { key: brief(entry.key) },
         });

@@ -1,9 +1,9 @@
 import { brief } from "@nice-data/cst/internal";
-import type { NiceRule } from "../types.ts";
-import { keyRange, onEntry, rename, report } from "./support.ts";
+import type { Rule } from "../rule.ts";
+import { keyRange, onEntry, rename } from "./support.ts";
 
 /** Reports a key that is not in the chosen Unicode normalization form. */
-export const noUnnormalizedKeys: NiceRule<[{ form: string }]> = {
+export const noUnnormalizedKeys: Rule<[{ form: string }]> = {
   meta: {
     type: "problem",
     docs: { description: "Require keys to be in one Unicode normalization form", recommended: false },
@@ -24,15 +24,15 @@ export const noUnnormalizedKeys: NiceRule<[{ form: string }]> = {
   },
   create(context) {
     const {
-      sourceCode,
+      source,
       options: [{ form }],
     } = context;
     return onEntry((entry) => {
       const normalized = entry.key.normalize(form);
       if (normalized === entry.key) return;
-      const suggest = [{ messageId: "normalize", edit: rename(sourceCode, entry, normalized) }];
-      report(context, {
-        range: keyRange(sourceCode, entry),
+      const suggest = [{ messageId: "normalize", edit: rename(source, entry, normalized) }];
+      context.report({
+        range: keyRange(source, entry),
         messageId: "unnormalized",
         data: { key: brief(entry.key), form },
         suggest,

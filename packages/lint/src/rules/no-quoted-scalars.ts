@@ -1,10 +1,10 @@
 import type { ScalarNode } from "@nice-data/cst";
 import { textProblem, unclosedQuote, unquote } from "@nice-data/cst/internal";
-import type { NiceRule } from "../types.ts";
-import { keyRange, onEntry, rename, report, respell } from "./support.ts";
+import type { Rule } from "../rule.ts";
+import { keyRange, onEntry, rename, respell } from "./support.ts";
 
 /** Reports quotes around a scalar or a key, which are part of it. */
-export const noQuotedScalars: NiceRule = {
+export const noQuotedScalars: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow quotes around a scalar or a key", recommended: true },
@@ -19,14 +19,14 @@ export const noQuotedScalars: NiceRule = {
     },
   },
   create(context) {
-    const { sourceCode } = context;
+    const { source } = context;
     return {
       ...onEntry((entry) => {
         if (unquote(entry.key) === undefined) return;
         const meant = meaningOf(entry.key);
-        const edit = meant === undefined ? undefined : rename(sourceCode, entry, meant);
-        report(context, {
-          range: keyRange(sourceCode, entry),
+        const edit = meant === undefined ? undefined : rename(source, entry, meant);
+        context.report({
+          range: keyRange(source, entry),
           messageId: "key",
           suggest: [{ messageId: "unquote", edit }],
         });
@@ -36,8 +36,8 @@ export const noQuotedScalars: NiceRule = {
         for (const item of items) {
           if (item.type !== "Scalar") continue;
           if (open && item.text.indexOf(open.text[0]!) === item.text.length - 1 && item.text !== "") {
-            report(context, {
-              range: [sourceCode.getRange(open)[0], sourceCode.getRange(item)[1]],
+            context.report({
+              range: [source.getRange(open)[0], source.getRange(item)[1]],
               messageId: "split",
             });
             open = undefined;
@@ -50,11 +50,11 @@ export const noQuotedScalars: NiceRule = {
         const suggest = [
           {
             messageId: "unquote",
-            edit: meant === undefined ? undefined : respell(sourceCode, node, meant, "text"),
+            edit: meant === undefined ? undefined : respell(source, node, meant, "text"),
           },
-          { messageId: "keep", edit: respell(sourceCode, node, node.text, "string") },
+          { messageId: "keep", edit: respell(source, node, node.text, "string") },
         ];
-        report(context, { range: sourceCode.getRange(node), messageId: "value", suggest });
+        context.report({ range: source.getRange(node), messageId: "value", suggest });
       },
     };
   },

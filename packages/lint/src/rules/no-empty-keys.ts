@@ -1,8 +1,8 @@
-import type { NiceRule } from "../types.ts";
-import { keyRange, onEntry, report } from "./support.ts";
+import type { Rule } from "../rule.ts";
+import { keyRange, onEntry } from "./support.ts";
 
 /** Reports an entry with nothing before its colon. */
-export const noEmptyKeys: NiceRule = {
+export const noEmptyKeys: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow empty keys", recommended: true },
@@ -10,7 +10,6 @@ export const noEmptyKeys: NiceRule = {
   },
   create: (context) =>
     onEntry((entry) => {
-      if (entry.key === "")
-        report(context, { range: keyRange(context.sourceCode, entry), messageId: "empty" });
+      if (entry.key === "") context.report({ range: keyRange(context.source, entry), messageId: "empty" });
     }),
 };

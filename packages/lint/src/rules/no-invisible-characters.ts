@@ -8,14 +8,14 @@ import {
   trimmedEnd,
   type TextEdit,
 } from "@nice-data/cst/internal";
-import type { NiceRule } from "../types.ts";
-import { onEntry, rename, report, respell } from "./support.ts";
+import type { Rule } from "../rule.ts";
+import { onEntry, rename, respell } from "./support.ts";
 
 /** Past this, a suggestion for each character would repeat the text too often. */
 const MAX_SUGGESTED_LENGTH = 1000;
 
 /** Reports characters that make a file read differently from how it looks. */
-export const noInvisibleCharacters: NiceRule = {
+export const noInvisibleCharacters: Rule = {
   meta: {
     type: "problem",
     docs: {
@@ -33,8 +33,8 @@ export const noInvisibleCharacters: NiceRule = {
     },
   },
   create(context) {
-    const { sourceCode } = context;
-    if (!/[^\0-\x7f]/.test(sourceCode.text)) return {};
+    const { source } = context;
+    if (!/[^\0-\x7f]/.test(source.text)) return {};
     const check = (
       node: CstNode,
       text: string,
@@ -42,10 +42,10 @@ export const noInvisibleCharacters: NiceRule = {
       invisible: number[],
       edit?: (without: string) => TextEdit | undefined,
     ): void => {
-      const [start] = sourceCode.getRange(node);
+      const [start] = source.getRange(node);
       for (const at of [...invisible, ...bidirectionalControls(text)]) {
         const isSuggested = text.length <= MAX_SUGGESTED_LENGTH;
-        report(context, {
+        context.report({
           range: [start + at, start + at + 1],
           messageId: /\p{Bidi_Control}/u.test(text[at]!) ? "bidirectional" : "invisible",
           data: { name: codePointName(text.charCodeAt(at)), what },
@@ -53,14 +53,14 @@ export const noInvisibleCharacters: NiceRule = {
         });
       }
     };
-    const checkWritten = (node: CstNode): void => check(node, sourceCode.getText(node), "text", []);
+    const checkWritten = (node: CstNode): void => check(node, source.getText(node), "text", []);
     return {
       ...onEntry((entry) =>
-        check(entry, entry.key, "key", invisibleInKey(entry.key), (key) => rename(sourceCode, entry, key)),
+        check(entry, entry.key, "key", invisibleInKey(entry.key), (key) => rename(source, entry, key)),
       ),
       Scalar: (node) =>
         check(node, node.text, "value", invisibleAtEdges(node.text), (text) =>
-          respell(sourceCode, node, text, "typed"),
+          respell(source, node, text, "typed"),
         ),
       InlineString: checkWritten,
       Fragment: checkWritten,

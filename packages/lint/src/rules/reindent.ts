@@ -1,15 +1,15 @@
 import { mergeEdits, OpenLevels, spansOf, type Span, type TextEdit } from "@nice-data/cst/internal";
-import type { NiceSourceCode } from "../language/source-code.ts";
+import type { Source } from "../source.ts";
 import { styleOf } from "./support.ts";
 
 /** The edit that indents every line of the file as its first block is. One line alone cannot be moved safely. */
-export function reindent(sourceCode: NiceSourceCode): TextEdit | undefined {
-  const { unit } = styleOf(sourceCode);
+export function reindent(source: Source): TextEdit | undefined {
+  const { unit } = styleOf(source);
   const edits: TextEdit[] = [];
   const open = new OpenLevels();
   open.enter(0, "");
   const levels = new Map<Span | undefined, number>();
-  for (const span of spansOf(sourceCode.ast).all) {
+  for (const span of spansOf(source.ast).all) {
     const { node, parent, start } = span;
     if (!("indent" in node)) continue;
     let level: number;
@@ -23,5 +23,5 @@ export function reindent(sourceCode: NiceSourceCode): TextEdit | undefined {
     const text = unit.repeat(level);
     if (text !== node.indent) edits.push({ range: [start - node.indent.length, start], text });
   }
-  return mergeEdits(sourceCode.text, edits);
+  return mergeEdits(source.text, edits);
 }

@@ -1,11 +1,11 @@
 import { parseCst, type Diagnostic, type ItemNode, type ScalarNode } from "@nice-data/cst";
 import { brief, isYamlTag, yamlAlias, yamlAnchor, yamlNesting, type TextEdit } from "@nice-data/cst/internal";
-import type { NiceSourceCode } from "../language/source-code.ts";
-import type { NiceRule } from "../types.ts";
-import { keyRange, onEntry, report, respell, styleOf, type Suggestion } from "./support.ts";
+import type { Source } from "../source.ts";
+import type { Rule, Suggestion } from "../rule.ts";
+import { keyRange, onEntry, respell, styleOf } from "./support.ts";
 
 /** Reports YAML constructs, which Nice reads as plain scalars and keys. */
-export const noYamlSyntax: NiceRule = {
+export const noYamlSyntax: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow YAML constructs that Nice reads as plain text", recommended: true },
@@ -24,13 +24,13 @@ export const noYamlSyntax: NiceRule = {
     },
   },
   create(context) {
-    const { sourceCode } = context;
+    const { source } = context;
     const anchors = new Set<string | undefined>();
     const aliases: ScalarNode[] = [];
     const reportScalar = (node: ScalarNode, messageId: string, ...suggest: Suggestion[]): void => {
-      suggest.push({ messageId: "keep", edit: respell(sourceCode, node, node.text, "string") });
-      report(context, {
-        range: sourceCode.getRange(node),
+      suggest.push({ messageId: "keep", edit: respell(source, node, node.text, "string") });
+      context.report({
+        range: source.getRange(node),
         messageId,
         data: { text: brief(node.text) },
         suggest,
@@ -38,17 +38,17 @@ export const noYamlSyntax: NiceRule = {
     };
     return {
       ...onEntry((entry) => {
-        if (entry.key === "<<") report(context, { range: keyRange(sourceCode, entry), messageId: "merge" });
+        if (entry.key === "<<") context.report({ range: keyRange(source, entry), messageId: "merge" });
       }),
       Scalar(node) {
-        const holder = sourceCode.getParent(node);
+        const holder = source.getParent(node);
         const nesting =
           holder?.type === "Item" || holder?.type === "InlineList" ? yamlNesting(node.text) : undefined;
         const anchor = yamlAnchor(node.text);
         if (anchor !== undefined) anchors.add(anchor);
         if (anchor !== undefined) reportScalar(node, "anchor");
         else if (nesting && holder?.type === "Item")
-          reportScalar(node, nesting, { messageId: "nest", edit: nest(sourceCode, holder, node) });
+          reportScalar(node, nesting, { messageId: "nest", edit: nest(source, holder, node) });
         else if (nesting) reportScalar(node, nesting === "map" ? "inlineMap" : "inlineList");
         else if (isYamlTag(node.text)) reportScalar(node, "tag");
         else if (yamlAlias(node.text) !== undefined) aliases.push(node);
@@ -61,14 +61,14 @@ export const noYamlSyntax: NiceRule = {
   },
 };
 
-function nest(sourceCode: NiceSourceCode, item: ItemNode, scalar: ScalarNode): TextEdit | undefined {
+function nest(source: Source, item: ItemNode, scalar: ScalarNode): TextEdit | undefined {
   const { value, diagnostics } = parseCst(scalar.text + item.end);
   const isOwnFault = ({ range, repairable }: Diagnostic): boolean =>
     !repairable || range[0] < scalar.text.length;
   if (!value || diagnostics.some(isOwnFault)) return undefined;
-  const { eol, unit } = styleOf(sourceCode);
+  const { eol, unit } = styleOf(source);
   return {
-    range: [sourceCode.getRange(item)[0] + 1, sourceCode.getRange(scalar)[0]],
+    range: [source.getRange(item)[0] + 1, source.getRange(scalar)[0]],
     text: eol + item.indent + unit,
   };
 }

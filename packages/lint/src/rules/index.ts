@@ -38,3 +38,6 @@ export const rules = {
   "sort-keys": sortKeys,
   "valid-whitespace": validWhitespace,
 };
+
+/** The name of a rule. */
+export type RuleName = keyof typeof rules;

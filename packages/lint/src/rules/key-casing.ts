@@ -1,6 +1,6 @@
 import { brief } from "@nice-data/cst/internal";
-import type { NiceRule } from "../types.ts";
-import { keyRange, onEntry, rename, report } from "./support.ts";
+import type { Rule } from "../rule.ts";
+import { keyRange, onEntry, rename } from "./support.ts";
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
@@ -19,7 +19,7 @@ const CASINGS = {
 const WORD_BOUNDARY = /[-_ ]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
 /** Reports a key that is not in the chosen casing. */
-export const keyCasing: NiceRule<[{ casing: keyof typeof CASINGS; ignore: string[] }]> = {
+export const keyCasing: Rule<[{ casing: keyof typeof CASINGS; ignore: string[] }]> = {
   meta: {
     type: "suggestion",
     docs: { description: "Require one casing for keys", recommended: false },
@@ -42,7 +42,7 @@ export const keyCasing: NiceRule<[{ casing: keyof typeof CASINGS; ignore: string
   },
   create(context) {
     const {
-      sourceCode,
+      source,
       options: [{ casing, ignore }],
     } = context;
     const { wrong, join } = CASINGS[casing];
@@ -58,9 +58,9 @@ export const keyCasing: NiceRule<[{ casing: keyof typeof CASINGS; ignore: string
           .filter(Boolean)
           .map((word) => word.toLowerCase()),
       );
-      const suggest = [{ messageId: "rename", edit: rename(sourceCode, entry, wanted) }];
-      report(context, {
-        range: keyRange(sourceCode, entry),
+      const suggest = [{ messageId: "rename", edit: rename(source, entry, wanted) }];
+      context.report({
+        range: keyRange(source, entry),
         messageId: "casing",
         data: { key: brief(key), casing, wanted: brief(wanted) },
         suggest,

@@ -1,10 +1,9 @@
 import type { BlockMapNode, InlineMapNode, Path } from "@nice-data/cst";
 import { brief, positionAt, reorderText } from "@nice-data/cst/internal";
 import naturalCompare from "natural-compare";
-import type { ConfigComment } from "../language/prelude.ts";
-import type { NiceSourceCode } from "../language/source-code.ts";
-import type { NiceRule } from "../types.ts";
-import { keyRange, report, type AnyEntry } from "./support.ts";
+import type { Source } from "../source.ts";
+import type { Rule } from "../rule.ts";
+import { keyRange, type AnyEntry } from "./support.ts";
 
 /** The second option. */
 export interface Settings {
@@ -17,7 +16,7 @@ export interface Settings {
 type Compare = (a: string, b: string) => number;
 
 /** Reports keys that are out of order, and sorts their map. */
-export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
+export const sortKeys: Rule<["asc" | "desc", Settings]> = {
   meta: {
     type: "suggestion",
     docs: { description: "Require the keys of a map to be in order", recommended: false },
@@ -54,13 +53,14 @@ export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
   },
   create(context) {
     const {
-      sourceCode,
+      source,
       options: [direction, settings],
     } = context;
     const usual = comparator(direction, settings);
-    const fences = fencesIn(sourceCode);
+    const fences = fencesIn(source);
+    const { isWhole } = source;
     const check = (map: BlockMapNode | InlineMapNode): void => {
-      const path = settings.overrides.length > 0 ? sourceCode.getPath(map) : [];
+      const path = settings.overrides.length > 0 ? source.getPath(map) : [];
       const given = settings.overrides.find((override) => matches(override.path, path))?.order;
       const byKey = given ? givenFirst(given, usual) : usual;
       const entries: readonly AnyEntry[] = map.entries;
@@ -69,17 +69,17 @@ export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
         groups[a]! - groups[b]! || byKey(entries[a]!.key, entries[b]!.key);
       const misplaced = [...entries.keys()].filter((at) => at > 0 && compare(at - 1, at) > 0);
       if (misplaced.length === 0) return;
-      const [start, end] = sourceCode.getRange(map);
+      const [start, end] = source.getRange(map);
       const isFenced = positionAt(fences, start).line !== positionAt(fences, end).line;
       for (const at of misplaced) {
-        report(context, {
-          range: keyRange(sourceCode, entries[at]!),
+        context.report({
+          range: keyRange(source, entries[at]!),
           messageId: "order",
           data: { key: brief(entries[at]!.key), previous: brief(entries[at - 1]!.key) },
           // The first report's fix sorts the whole map.
           fix:
-            at === misplaced[0] && !isFenced
-              ? reorderText(sourceCode.ast, sourceCode.spanOf(map), [...entries.keys()].sort(compare))
+            at === misplaced[0] && !isFenced && isWhole
+              ? reorderText(source.ast, source.spanOf(map), [...entries.keys()].sort(compare))
               : undefined,
         });
       }
@@ -92,13 +92,13 @@ export const sortKeys: NiceRule<["asc" | "desc", Settings]> = {
  * The offsets that start the stretches of a file between its disable comments. Sorting across one would
  * take entries out of its reach, and ESLint would then delete it as unused.
  */
-function fencesIn(sourceCode: NiceSourceCode): number[] {
-  const fences = sourceCode
-    .getDisableDirectives()
-    .directives.filter(
-      ({ type, value }) => !type.endsWith("-line") || value === "" || value.includes("sort-keys"),
-    );
-  return [0, ...fences.map(({ node }) => (node as ConfigComment).range[0])];
+function fencesIn(source: Source): number[] {
+  const fences = source.directives.filter(
+    ({ type, rules }) =>
+      type !== "setting" &&
+      (!type.endsWith("-line") || rules.length === 0 || rules.some((rule) => rule.endsWith("sort-keys"))),
+  );
+  return [0, ...fences.map(({ range }) => range[0])];
 }
 
 function comparator(direction: "asc" | "desc", { caseSensitive, natural }: Settings): Compare {

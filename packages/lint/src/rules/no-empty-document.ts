@@ -1,8 +1,7 @@
-import type { NiceRule } from "../types.ts";
-import { report } from "./support.ts";
+import type { Rule } from "../rule.ts";
 
 /** Reports a file without data, which parsers refuse by default. */
-export const noEmptyDocument: NiceRule = {
+export const noEmptyDocument: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow a file that holds no data", recommended: true },
@@ -12,7 +11,7 @@ export const noEmptyDocument: NiceRule = {
   },
   create: (context) => ({
     Document({ value }) {
-      if (!value) report(context, { range: [0, 0], messageId: "empty" });
+      if (!value) context.report({ range: [0, 0], messageId: "empty" });
     },
   }),
 };

@@ -1,9 +1,8 @@
 import { findDuplicates } from "@nice-data/core/internal";
-import type { NiceRule } from "../types.ts";
-import { report } from "./support.ts";
+import type { Rule } from "../rule.ts";
 
 /** Reports each repeat of a key within its map. */
-export const noDuplicateKeys: NiceRule = {
+export const noDuplicateKeys: Rule = {
   meta: {
     type: "problem",
     docs: { description: "Disallow a key that is already in its map", recommended: true },
@@ -12,7 +11,7 @@ export const noDuplicateKeys: NiceRule = {
   create: (context) => ({
     Document(document) {
       for (const { range, message } of findDuplicates(document))
-        report(context, { range, messageId: "duplicate", data: { message } });
+        context.report({ range, messageId: "duplicate", data: { message } });
     },
   }),
 };

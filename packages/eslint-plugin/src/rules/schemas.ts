@@ -1,0 +1,24 @@
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { schemaFiles } from "@nice-data/core/internal/node";
+import type { SchemaFinder } from "@nice-data/lint/internal";
+import type * as SchemaPackage from "@nice-data/schema";
+import type { RuleContext } from "../types.ts";
+
+let store: SchemaPackage.SchemaStore | undefined;
+
+/** The package is loaded on first use, so that those who have no schemas never pay for Ajv. */
+function getStore(): SchemaPackage.SchemaStore {
+  if (store) return store;
+  const { SchemaStore } = createRequire(import.meta.url)("@nice-data/schema") as typeof SchemaPackage;
+  return (store = new SchemaStore(schemaFiles));
+}
+
+/** An option's path starts at ESLint's folder. A file's line starts at the file on disk, which for a block in Markdown is the page. */
+export function schemasFor({ cwd, physicalFilename }: RuleContext): SchemaFinder {
+  return {
+    given: (schema) =>
+      typeof schema === "string" ? getStore().load(resolve(cwd, schema)) : getStore().from(schema, cwd),
+    namedBy: (cst) => getStore().namedBy(cst, resolve(cwd, physicalFilename)),
+  };
+}

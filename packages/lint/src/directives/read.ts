@@ -1,0 +1,67 @@
+// The `# eslint…` comments, which hold with or without ESLint.
+import { parse } from "@nice-data/core";
+import type { CommentNode, Range } from "@nice-data/cst";
+import { infer, isDirective, unquote } from "@nice-data/cst/internal";
+
+/** A comment that turns rules on or off. Rules are named as in the comment, `nice/` included. */
+export type Directive = Switch | Setting;
+
+/** With no rules, it holds for all. */
+export interface Switch {
+  readonly type: "disable" | "enable" | "disable-line" | "disable-next-line";
+  readonly range: Range;
+  readonly rules: readonly string[];
+}
+
+/** `# eslint nice/sort-keys: [error, desc]`. */
+export interface Setting {
+  readonly type: "setting";
+  readonly range: Range;
+  /** Nothing if they cannot be read. */
+  readonly rules: Readonly<Record<string, unknown>> | undefined;
+}
+
+const DIRECTIVE = /^\s*eslint(?:-(disable(?:-next)?(?:-line)?|enable))?(?:\s+([^]*))?$/;
+const REASON = /\s-{2,}\s/;
+
+/** The directives among these comments. */
+export function readDirectives(
+  comments: readonly { node: CommentNode; start: number; end: number }[],
+): Directive[] {
+  return comments.flatMap(({ node: { text }, start, end }): Directive | [] => {
+    const [whole, type, value = ""] = (isDirective(text) && DIRECTIVE.exec(text.split(REASON, 1)[0]!)) || [];
+    if (whole === undefined) return [];
+    const range = [start, end] as const;
+    if (type === undefined) return { type: "setting", range, rules: readSettings(value) };
+    const rules = value
+      .split(",")
+      .map((name) => unquoted(name.trim()))
+      .filter(Boolean);
+    return { type: type as Switch["type"], range, rules };
+  });
+}
+
+/** They are JSON, or else a loose kind of it that is an inline map of Nice, give or take quotes. */
+function readSettings(text: string): Setting["rules"] {
+  const readers = [
+    (): unknown => JSON.parse(`{${text.replace(/(^|,\s*)([\w@/-]+)(?=\s*:)/g, '$1"$2"')}}`),
+    (): unknown =>
+      parse(`{ ${text.replace(/["']([\w@/-]+)["'](?=\s*:)/g, "$1")} }\n`, {
+        lenient: true,
+        duplicateKeys: "last",
+        scalars: (scalar) => unquote(scalar) ?? infer(scalar),
+      }),
+  ];
+  for (const read of readers) {
+    try {
+      return read() as Setting["rules"];
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+function unquoted(text: string): string {
+  return unquote(text) ?? text;
+}

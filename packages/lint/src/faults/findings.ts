@@ -1,0 +1,51 @@
+// The faults that hide a file's structure. The others are for the rule `valid-whitespace`.
+import type { Diagnostic, Range } from "@nice-data/cst";
+import type { Draft } from "../finding.ts";
+import type { Source } from "../source.ts";
+import { Lines } from "./lines.ts";
+import { remediesFor } from "./remedies.ts";
+
+/** True for a fault that no rule can deal with. The first byte-order mark has been taken off, so one that is left is such. */
+export function hidesStructure({ code, repairable }: Diagnostic): boolean {
+  return code === "byte-order-mark" || !(repairable || code === "trailing-whitespace");
+}
+
+/** Past this many faults, the file is hardly Nice, and nobody will pick remedies one by one. */
+const MAX_WITH_REMEDIES = 5000;
+
+/** A finding for each such fault, with its remedies. */
+export function syntaxFindings(source: Source): Draft[] {
+  const faults = source.ast.diagnostics.filter(hidesStructure);
+  const lines = new Lines(source);
+  return faults.map((fault, at) => ({
+    rule: "syntax",
+    message: fault.message,
+    range: fault.range,
+    fault: fault.code,
+    suggestions: at < MAX_WITH_REMEDIES ? remediesFor(fault, lines) : [],
+  }));
+}
+
+/** What these find on a line is why the block below it is a fault, and that fault's message says so. */
+const EXPLAINED_BY_FAULTS = ["no-yaml-syntax", "no-trailing-comments", "no-empty-values"];
+
+const linesAboveFaults = new WeakMap<Source, Set<number>>();
+
+/** True for a rule's report that only follows from a fault. */
+export function isFollowOn(source: Source, rule: string, [start]: Range): boolean {
+  if (rule === "no-empty-document") return true;
+  if (!EXPLAINED_BY_FAULTS.includes(rule)) return false;
+  if (!linesAboveFaults.has(source)) linesAboveFaults.set(source, findLinesAboveFaults(source));
+  return linesAboveFaults.get(source)!.has(source.positionAt(start).line - 1);
+}
+
+function findLinesAboveFaults(source: Source): Set<number> {
+  const lines = new Lines(source);
+  const found = new Set<number>();
+  for (const { line, code } of source.ast.diagnostics.filter(hidesStructure)) {
+    const [faulty, above] = [lines.at(line - 1), lines.dataAbove(line - 1)];
+    const isBelow = above && faulty.indent.length > above.indent.length;
+    if (isBelow || (code === "unexpected-line" && above?.content.endsWith(":"))) found.add(above.index);
+  }
+  return found;
+}

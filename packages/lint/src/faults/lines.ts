@@ -1,0 +1,63 @@
+import { skipWhitespace, trimmedEnd } from "@nice-data/cst/internal";
+import { styleOf } from "../rules/support.ts";
+import type { Source } from "../source.ts";
+
+/** A line as text. Where the tree has only an error line, this is all that there is to go by. */
+export interface Line {
+  /** From 0. */
+  readonly index: number;
+  readonly start: number;
+  readonly indent: string;
+  readonly content: string;
+  /** Where `content` starts and ends. */
+  readonly contentStart: number;
+  readonly contentEnd: number;
+  /** Where the next line starts. */
+  readonly next: number;
+}
+
+/** The lines of a file. */
+export class Lines {
+  constructor(private readonly source: Source) {}
+
+  get text(): string {
+    return this.source.text;
+  }
+
+  /** The file's line ending and level of indentation. */
+  get style(): { eol: string; unit: string } {
+    return styleOf(this.source);
+  }
+
+  at(index: number): Line {
+    const { text, lineStarts } = this.source;
+    const start = lineStarts[index] ?? text.length;
+    const next = lineStarts[index + 1] ?? text.length;
+    let end = next;
+    while (end > start && "\r\n".includes(text[end - 1]!)) end--;
+    const contentEnd = trimmedEnd(text, start, end);
+    const contentStart = skipWhitespace(text, start, contentEnd);
+    const [indent, content] = [text.slice(start, contentStart), text.slice(contentStart, contentEnd)];
+    return { index, start, indent, content, contentStart, contentEnd, next };
+  }
+
+  /** The nearest line above that is neither empty nor a comment. */
+  dataAbove(index: number): Line | undefined {
+    for (let at = index - 1; at >= 0; at--) {
+      const line = this.at(at);
+      if (line.content !== "" && !line.content.startsWith("#")) return line;
+    }
+    return undefined;
+  }
+
+  /** The lines below one, as far as they belong. Empty lines count only between those. */
+  below({ index }: Line, belongs: (line: Line) => boolean): Line[] {
+    const found: Line[] = [];
+    for (let at = index + 1; at < this.source.lineStarts.length; at++) {
+      const line = this.at(at);
+      if (line.content !== "" && !belongs(line)) break;
+      found.push(line);
+    }
+    return found.slice(0, found.findLastIndex(({ content }) => content !== "") + 1);
+  }
+}

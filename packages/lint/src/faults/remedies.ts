@@ -1,0 +1,73 @@
+// The edits that faults' messages spell out. Each chooses a meaning, so none is a fix.
+import { parseCst, type Diagnostic } from "@nice-data/cst";
+import { needsTrailer, spellFragment, type TextEdit } from "@nice-data/cst/internal";
+import type { Finding } from "../finding.ts";
+import type { Line, Lines } from "./lines.ts";
+import { blockScalarAsString, indentList, nestItem, removeMarker } from "./yaml-habits.ts";
+
+/** An edit that mends a fault, with what it does. */
+export type Remedy = Finding["suggestions"][number];
+
+/** What would mend a fault, if anything is clear. */
+export function remediesFor(fault: Diagnostic, lines: Lines): Remedy[] {
+  const remedy = remedyFor(fault, lines.at(fault.line - 1), lines);
+  return remedy ? [remedy] : [];
+}
+
+function remedyFor({ code, range }: Diagnostic, line: Line, lines: Lines): Remedy | undefined {
+  if (code === "missing-space-after-colon") return spaceAfterColon(line, range[1]);
+  if (code === "missing-space-after-sigil") return blockScalarAsString(line, lines) ?? asText(line);
+  if (code === "invalid-inline") return commentAbove(line, range[0], lines) ?? textAfterBrackets(line);
+  const above = lines.dataAbove(line.index);
+  if (!above) return undefined;
+  if (code === "unexpected-line")
+    return removeMarker(line) ?? removeMarker(above) ?? indentList(above, line, lines);
+  if (line.indent.length <= above.indent.length || !/indent/.test(code)) return undefined;
+  const beforeComment = /^(?:-|[^:]*:) +(?=#)/.exec(above.content)?.[0];
+  if (beforeComment) return commentAbove(above, above.contentStart + beforeComment.length, lines);
+  return blockScalarAsString(above, lines) ?? nestItem(above, line, lines);
+}
+
+function spaceAfterColon(line: Line, at: number): Remedy | undefined {
+  const rest = line.content.slice(at - line.contentStart);
+  if (rest.startsWith("//") || /^["']/.test(line.content)) return undefined;
+  const oddSpace = /^\p{Zs}/u.test(rest) ? 1 : 0;
+  return ifSound(line, "Put a space after the colon.", { range: [at, at + oddSpace], text: " " });
+}
+
+function asText(line: Line): Remedy | undefined {
+  const offset = /^(?:(?=[[{])|-[ \t]+|[^:]*:[ \t]+)/.exec(line.content)?.[0].length ?? 0;
+  const value = line.content.slice(offset);
+  const text = spellFragment("|", value, needsTrailer(value));
+  return ifSound(line, "Write it as text, after `| `.", {
+    range: [line.contentStart + offset, line.contentEnd],
+    text,
+  });
+}
+
+/** For `[draft] title` and `{{ name }}`, but not for a collection that is only unclosed. */
+function textAfterBrackets(line: Line): Remedy | undefined {
+  return /[\]}].*[^\]}, ]|\{\{/.test(line.content.slice(0, 1000)) ? asText(line) : undefined;
+}
+
+function commentAbove(line: Line, hash: number, lines: Lines): Remedy | undefined {
+  const [code, comment] = [
+    lines.text.slice(line.contentStart, hash),
+    lines.text.slice(hash, line.contentEnd),
+  ];
+  if (!comment.startsWith("#") || !isSound(code.trimEnd())) return undefined;
+  const text = `${comment.replace(/^#+ ?/, "# ").trimEnd()}${lines.style.eol}${line.indent}${code.trimEnd()}`;
+  return {
+    message: "Move the comment above the line.",
+    edit: { range: [line.contentStart, line.contentEnd], text },
+  };
+}
+
+function ifSound({ content, contentStart }: Line, message: string, edit: TextEdit): Remedy | undefined {
+  const [start, end] = edit.range.map((offset) => offset - contentStart);
+  return isSound(content.slice(0, start) + edit.text + content.slice(end)) ? { message, edit } : undefined;
+}
+
+function isSound(line: string): boolean {
+  return parseCst(`${line}\n`, { maxLength: Infinity }).diagnostics.every(({ repairable }) => repairable);
+}

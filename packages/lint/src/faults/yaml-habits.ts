@@ -1,0 +1,88 @@
+// Remedies for what people write because YAML has it.
+import { mergeEdits, needsTrailer, spellFragment, type Sigil, type TextEdit } from "@nice-data/cst/internal";
+import type { Line, Lines } from "./lines.ts";
+import type { Remedy } from "./remedies.ts";
+
+const ITEM = /^-(?:[ \t]|$)/;
+const BLOCK_SCALAR = /^(-|[^:]*:)[ \t]+([|>])(?:[-+]\d?|\d[-+]?)?$/;
+
+/** For `---` and `...`. */
+export function removeMarker({ content, start, next }: Line): Remedy | undefined {
+  if (content !== "---" && content !== "...") return undefined;
+  return { message: "Remove the marker.", edit: { range: [start, next], text: "" } };
+}
+
+/** For a list that is level with its key. */
+export function indentList(key: Line, first: Line, lines: Lines): Remedy | undefined {
+  if (key.indent !== first.indent || key.content.indexOf(":") !== key.content.length - 1) return undefined;
+  if (ITEM.test(key.content) || !ITEM.test(first.content)) return undefined;
+  const isInList = (line: Line): boolean =>
+    isDeeper(line, key) || (line.indent === key.indent && ITEM.test(line.content));
+  const run = lines.below(key, (line) => isInList(line) || isComment(line));
+  // The comments after the last item are about what follows.
+  const list = run.slice(0, run.findLastIndex(isInList) + 1);
+  const edit = mergeEdits(lines.text, reindented(list, key.indent, key.indent + lines.style.unit));
+  return edit && { message: "Indent the list below its key.", edit };
+}
+
+/** For `- key: value` over more keys, and `- - item` over more items. */
+export function nestItem(item: Line, next: Line, lines: Lines): Remedy | undefined {
+  const [dash] = /^-[ \t]+(?=[^:]*:(?: |$)|- )/.exec(item.content) ?? [];
+  if (dash === undefined) return undefined;
+  const { eol, unit } = lines.style;
+  // After `- key:`, the next line may be that key's own block, so only the dash tells where its siblings are.
+  const besideDash = item.indent + " ".repeat(dash.length);
+  const old = item.content.endsWith(":") && next.indent.startsWith(besideDash) ? besideDash : next.indent;
+  const block = lines.below(item, (line) => isDeeper(line, item));
+  const edits = [
+    {
+      range: [item.contentStart + 1, item.contentStart + dash.length],
+      text: eol + item.indent + unit,
+    } as const,
+    ...reindented(block, old, item.indent + unit),
+  ];
+  return { message: "Put the `-` on a line of its own.", edit: mergeEdits(lines.text, edits)! };
+}
+
+/** For `key: |` and `key: >-` over indented text. */
+export function blockScalarAsString(head: Line, lines: Lines): Remedy | undefined {
+  const [, marker, indicator] = BLOCK_SCALAR.exec(head.content) ?? [];
+  const body = marker === undefined ? [] : lines.below(head, (line) => isDeeper(line, head));
+  const margin = body.find(({ content }) => content !== "")?.indent;
+  if (margin === undefined) return undefined;
+  const texts = body.map(({ indent, content }) => content && indent.slice(margin.length) + content);
+  const { eol, unit } = lines.style;
+  const fragments = (indicator === "|" ? literal(texts) : folded(texts)).map(
+    ([sigil, text], at) =>
+      eol + head.indent + unit + spellFragment(at === 0 ? "|" : sigil, text, needsTrailer(text)),
+  );
+  const range = [head.contentStart + marker!.length, body.at(-1)!.contentEnd] as const;
+  return { message: "Start each line of the text with a sigil.", edit: { range, text: fragments.join("") } };
+}
+
+function literal(texts: readonly string[]): [Sigil, string][] {
+  return texts.map((text) => [">", text]);
+}
+
+/** Lines of a paragraph are joined by a space, and an empty line between paragraphs stands for one break. */
+function folded(texts: readonly string[]): [Sigil, string][] {
+  const isProse = (text: string | undefined): boolean => text !== undefined && /^[^ \t]/.test(text);
+  return texts.flatMap((text, at): [Sigil, string][] => {
+    if (text === "" && isProse(texts[at - 1])) return [];
+    return [[isProse(text) && isProse(texts[at - 1]) ? "+" : ">", text]];
+  });
+}
+
+function reindented(lines: readonly Line[], from: string, to: string): TextEdit[] {
+  return lines
+    .filter(({ content, indent }) => content !== "" && indent.startsWith(from))
+    .map(({ start }) => ({ range: [start, start + from.length], text: to }));
+}
+
+function isDeeper(line: Line, than: Line): boolean {
+  return line.indent.length > than.indent.length;
+}
+
+function isComment({ content }: Line): boolean {
+  return content.startsWith("#");
+}

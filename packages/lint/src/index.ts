@@ -1,0 +1,3 @@
+export type { Finding } from "./finding.ts";
+export { fix, type Fixed } from "./fix.ts";
+export { lint, type LintOptions } from "./lint.ts";

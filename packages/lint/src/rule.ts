@@ -1,0 +1,73 @@
+// What a rule is.
+import type { CstNode, DocumentNode, FaultCode, Range } from "@nice-data/cst";
+import type { TextEdit } from "@nice-data/cst/internal";
+import type { NamedSchema, Schema } from "@nice-data/schema";
+import type { Source } from "./source.ts";
+
+/** A rule, with the type of its options. */
+export interface Rule<Options extends unknown[] = unknown[]> {
+  readonly meta: Meta;
+  create(context: Context<Options>): Listeners;
+}
+
+/** What there is to know about a rule without running it. */
+export interface Meta {
+  readonly type: "problem" | "suggestion" | "layout";
+  readonly docs: { readonly description: string; readonly recommended: boolean };
+  readonly fixable?: "code" | "whitespace";
+  readonly hasSuggestions?: boolean;
+  /** A JSON Schema for each option. */
+  readonly schema?: readonly OptionSchema[];
+  readonly defaultOptions?: readonly unknown[];
+  /** By their ids. `{{name}}` stands for a report's data. */
+  readonly messages: Readonly<Record<string, string>>;
+}
+
+/** As much of JSON Schema as options need. */
+export interface OptionSchema {
+  readonly type?: string | readonly string[];
+  readonly enum?: readonly string[];
+  readonly items?: OptionSchema;
+  readonly properties?: Readonly<Record<string, OptionSchema>>;
+  readonly required?: readonly string[];
+  readonly additionalProperties?: false;
+}
+
+/** Called with each node of its type, in source order; and once more when all have been seen. */
+export type Listeners = {
+  readonly [Node in CstNode as Node["type"]]?: (node: Node) => void;
+} & { readonly "Document:exit"?: () => void };
+
+/** What a rule works with. */
+export interface Context<Options extends unknown[] = unknown[]> {
+  readonly source: Source;
+  /** Checked, and with the defaults filled in. */
+  readonly options: Options;
+  readonly schemas: SchemaFinder;
+  report(report: Report): void;
+}
+
+/** The host's way to schemas. Each gives nothing if the host has none. */
+export interface SchemaFinder {
+  /** The schema that an option holds, or names by its path. */
+  given(schema: string | object): Schema | undefined;
+  namedBy(cst: DocumentNode): NamedSchema | undefined;
+}
+
+/** A problem at a range of the text. */
+export interface Report {
+  readonly range: Range;
+  readonly messageId: string;
+  readonly data?: Record<string, string | number>;
+  /** If the problem is a syntax fault. */
+  readonly fault?: FaultCode;
+  /** A change that keeps the meaning and every comment. */
+  readonly fix?: TextEdit | undefined;
+  readonly suggest?: readonly Suggestion[];
+}
+
+/** A change that is offered, not made. It is left out if there is no `edit`. */
+export interface Suggestion {
+  readonly messageId: string;
+  readonly edit: TextEdit | undefined;
+}

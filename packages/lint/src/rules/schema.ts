@@ -1,0 +1,68 @@
+import type { DecodeOptions, NiceError } from "@nice-data/core";
+import { findSchemaLine, printPath } from "@nice-data/cst/internal";
+import type { Schema } from "@nice-data/schema";
+import type { Context, Rule } from "../rule.ts";
+
+type Options = [({ schema?: string | object } & DecodeOptions)?];
+
+const WORDS = { type: "array", items: { type: "string" } } as const;
+
+/** Reports where a file does not fit a JSON Schema: the one in the options, or else the one that it names. */
+export const schema: Rule<Options> = {
+  meta: {
+    type: "problem",
+    docs: { description: "Require the file to fit a JSON Schema", recommended: false },
+    schema: [
+      {
+        type: "object",
+        properties: {
+          schema: { type: ["string", "object"] },
+          trueWords: WORDS,
+          falseWords: WORDS,
+          nullWords: WORDS,
+          ignoreCase: { type: "boolean" },
+          stringsAsScalars: { type: "boolean" },
+          enumDot: { enum: ["optional", "required", "never"] },
+        },
+        additionalProperties: false,
+      },
+    ],
+    messages: { misfit: "{{message}}", unusable: "The schema could not be applied. {{message}}" },
+  },
+  create: (context) => ({
+    Document({ value }) {
+      try {
+        // An empty file is for `no-empty-document` to report.
+        if (value) check(context);
+      } catch (error) {
+        if (!isNiceError(error)) throw error;
+        context.report({ range: [0, 0], messageId: "unusable", data: { message: error.reason } });
+      }
+    },
+  }),
+};
+
+/** Not `instanceof`: a host that loads the schema package late may get another copy of the class. */
+function isNiceError(error: unknown): error is NiceError {
+  return error instanceof Error && error.name === "NiceError";
+}
+
+function check(context: Context<Options>): void {
+  const [{ schema: given, ...spelling } = {}] = context.options;
+  const chosen = given === undefined ? namedSchema(context) : context.schemas.given(given);
+  for (const { path, range, message } of chosen?.check(context.source.ast, spelling) ?? []) {
+    context.report({
+      range,
+      messageId: "misfit",
+      data: { message: path.length > 0 ? `${printPath(path)}: ${message}` : message },
+    });
+  }
+}
+
+function namedSchema(context: Context<Options>): Schema | undefined {
+  const { ast } = context.source;
+  const named = findSchemaLine(ast) && context.schemas.namedBy(ast);
+  if (named?.status === "failed")
+    context.report({ range: named.range, messageId: "unusable", data: { message: named.message } });
+  return named?.status === "loaded" ? named.schema : undefined;
+}

@@ -1,0 +1,88 @@
+import type { CommentNode, CstNode, DocumentNode, Path, Range } from "@nice-data/cst";
+import { pathOf, positionAt, spansOf, type Span } from "@nice-data/cst/internal";
+import { readDirectives, type Directive } from "./directives/read.ts";
+
+/** What ends a line, as the parser sees it. */
+export function lineEndingPattern(text: string): RegExp {
+  return text.includes("\n") ? /\r?\n/g : /\r/g;
+}
+
+/** The offset at which each line starts. */
+export function lineStartsOf(text: string): number[] {
+  const ending = text.includes("\n") ? "\n" : "\r";
+  const starts = [0];
+  for (let at = text.indexOf(ending); at >= 0; at = text.indexOf(ending, at + 1)) starts.push(at + 1);
+  return starts;
+}
+
+/** A file that is being linted. No node of its tree may stand in two places. */
+export class Source {
+  /** The node that listeners are being told of. Most questions are about it, and need no table. */
+  current: Span;
+  private spans: Map<CstNode, Span> | undefined;
+  private starts: number[] | undefined;
+  private foundDirectives: Directive[] | undefined;
+
+  constructor(
+    /** Without a byte-order mark. */
+    readonly text: string,
+    readonly ast: DocumentNode,
+    readonly hasBOM: boolean,
+  ) {
+    this.current = spansOf(ast).root;
+  }
+
+  /** False if some line could not be read, so that the tree may lack what its author meant. */
+  get isWhole(): boolean {
+    return this.ast.diagnostics.every(({ repairable, code }) => repairable || code === "trailing-whitespace");
+  }
+
+  get lineStarts(): readonly number[] {
+    return (this.starts ??= lineStartsOf(this.text));
+  }
+
+  /** The comments that turn rules on and off, in order. */
+  get directives(): readonly Directive[] {
+    return (this.foundDirectives ??= this.text.includes("eslint") ? readDirectives(this.comments()) : []);
+  }
+
+  comments(): (Span & { node: CommentNode })[] {
+    return spansOf(this.ast).all.filter(
+      (span): span is Span & { node: CommentNode } => span.node.type === "Comment",
+    );
+  }
+
+  /** Nothing for a node of another tree. */
+  findSpan(node: CstNode): Span | undefined {
+    const { current } = this;
+    if (current.node === node) return current;
+    if (current.parent?.node === node) return current.parent;
+    this.spans ??= new Map(spansOf(this.ast).all.map((span) => [span.node, span]));
+    return this.spans.get(node);
+  }
+
+  spanOf(node: CstNode): Span {
+    return this.findSpan(node)!;
+  }
+
+  getRange(node: CstNode): Range {
+    const { start, end } = this.spanOf(node);
+    return [start, end];
+  }
+
+  getText(node: CstNode): string {
+    return this.text.slice(...this.getRange(node));
+  }
+
+  getParent(node: CstNode): CstNode | undefined {
+    return this.spanOf(node).parent?.node;
+  }
+
+  getPath(node: CstNode): Path {
+    return pathOf(this.spanOf(node));
+  }
+
+  positionAt(offset: number): { line: number; column: number } {
+    return positionAt(this.lineStarts, offset);
+  }
+}
