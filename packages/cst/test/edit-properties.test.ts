@@ -4,7 +4,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { commentsIn } from "../../../test/support/cases.ts";
 import { documents, SEEDED, untidyDocuments } from "../../../test/support/documents.ts";
-import { comparable, editFor, editSeeds, type Edit } from "../../../test/support/edits.ts";
+import {
+  comparable,
+  editFor,
+  editSeeds,
+  type Edit,
+  type Path,
+  type Plain,
+} from "../../../test/support/edits.ts";
 import { plainOf } from "./plain.ts";
 
 const valueOf = (cst: DocumentNode): ReturnType<typeof plainOf> => plainOf(getIn(cst, [])!);
@@ -14,7 +21,8 @@ function apply(cst: DocumentNode, { call, path, args }: Edit): DocumentNode | un
   try {
     return (api as unknown as Record<string, (...all: unknown[]) => DocumentNode>)[call]!(cst, path, ...args);
   } catch (error) {
-    if (error instanceof NiceError && error.reason.includes("can only stand in brackets")) return undefined;
+    if (error instanceof NiceError && /can only stand in brackets|cannot be a bare scalar/.test(error.reason))
+      return undefined;
     throw error;
   }
 }
@@ -37,6 +45,50 @@ test("a run of edits gives the value that it gives on plain data, in a tree that
       }
     }),
     { ...SEEDED, numRuns: 1000 },
+  );
+});
+
+function pathsIn(value: Plain, path: Path = []): Path[] {
+  if (typeof value === "string") return [path];
+  return [path, ...[...value.entries()].flatMap(([step, child]) => pathsIn(child, [...path, step]))];
+}
+
+const holderOf = (root: Plain, path: Path): Plain =>
+  path.reduce(
+    (node, step) => (node instanceof Map ? node.get(step as string)! : (node as Plain[])[step as number]!),
+    root,
+  );
+
+test("a move gives the same value by moveIn and by reconciling, and moveIn keeps every comment", () => {
+  fc.assert(
+    fc.property(documents, fc.nat(), fc.nat(), ({ text }, pick, place) => {
+      const cst = parseCst(text);
+      const value = valueOf(cst);
+      const sources = pathsIn(value).slice(1);
+      fc.pre(sources.length > 0);
+      const from = sources[pick % sources.length]!;
+      const [moved, source] = [holderOf(value, from), holderOf(value, from.slice(0, -1))];
+      if (source instanceof Map) source.delete(from.at(-1) as string);
+      else (source as Plain[]).splice(from.at(-1) as number, 1);
+      const homes = pathsIn(value).filter((path) => typeof holderOf(value, path) !== "string");
+      const home = homes[place % homes.length]!;
+      const target = holderOf(value, home) as Plain[] | Map<string, Plain>;
+      const to = [...home, target instanceof Map ? "new" : place % (target.length + 1)];
+      fc.pre(!from.every((step, at) => step === home[at]));
+      if (target instanceof Map) target.set("new", moved);
+      else target.splice(to.at(-1) as number, 0, moved);
+
+      const byMove = apply(cst, { call: "moveIn", path: from, args: [to], expected: value });
+      const bySet = apply(cst, { call: "setIn", path: [], args: [value], expected: value });
+      for (const next of [byMove, bySet].filter((tree) => tree !== undefined)) {
+        expect(comparable(valueOf(next), true)).toEqual(comparable(value, true));
+        expect(next).toStrictEqual(parseCst(printCst(next)));
+        const notes = commentsIn(printCst(next)).filter((comment) => comment.startsWith("note"));
+        expect(new Set(notes).size).toBe(notes.length);
+      }
+      if (byMove) expect(commentsIn(printCst(byMove)).sort()).toEqual(commentsIn(text).sort());
+    }),
+    { ...SEEDED, numRuns: 1500 },
   );
 });
 

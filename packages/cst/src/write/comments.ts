@@ -11,7 +11,7 @@ export function commentLines(
   if (!notes?.length) return NO_TRIVIA;
   return notes.map((note) => {
     if (note === null) return new EmptyLineNode(eol);
-    const text = typeof note === "string" ? note : (note as { text: string }).text;
+    const text = typeof note === "string" ? note : note.text;
     return new CommentNode(indent, text && ` ${text}`, eol);
   });
 }

@@ -61,9 +61,8 @@ export interface IndentedNote {
 export interface Member {
   readonly step: string | number;
   readonly value: Data;
-  /** Comments, which only `writeDocument` writes. */
   readonly above?: readonly Note[] | undefined;
-  /** After it and all that it holds, at its own level. */
+  /** After it and all that it holds, at its own level. Only `writeDocument` writes these. */
   readonly below?: readonly Note[] | undefined;
 }
 

@@ -13,6 +13,7 @@ import type {
   Sigil,
   TriviaNode,
 } from "../tree/types.ts";
+import { commentLines } from "./comments.ts";
 import { Copier, copyInline } from "./copy.ts";
 import { isCollectionData, type CollectionData, type Data, type Member, type NodeData } from "./data.ts";
 import { readsAsText, writeInline } from "./inline.ts";
@@ -73,9 +74,17 @@ export function writeBlock(members: readonly Member[], site: Site): Passage {
   const { eol } = site.style;
   const lines: MemberLineNode[] = [];
   let pending = NO_TRIVIA;
-  for (const { step, value } of members) {
+  for (const { step, value, above } of members) {
     const written = writeValue(value, site.inBlock(step, indent));
-    lines.push(memberLine(pending, indent, step, written.value, eol));
+    lines.push(
+      memberLine(
+        above?.length ? [...pending, ...commentLines(above, indent, eol)] : pending,
+        indent,
+        step,
+        written.value,
+        eol,
+      ),
+    );
     pending = written.after;
   }
   return { value: blockOf(lines), after: pending };

@@ -2,10 +2,12 @@ import { lineEnding } from "../../spelling/mend.ts";
 import {
   isBlock,
   isBlockCollection,
+  isEmptyValue,
   isInlineCollection,
   lastLineOf,
   linesOf,
   membersOf,
+  unwrap,
 } from "../../tree/access.ts";
 import { withLinesAbove } from "../../tree/build.ts";
 import { ValueLineNode } from "../../tree/nodes.ts";
@@ -34,7 +36,8 @@ export function swapValue(target: Target, fresh: Passage, site: Site): Passage {
   const isOnMarkerLine = old !== null && !isBlock(old);
   if (isOnMarkerLine && fresh.after.length === 0) return { value: fresh.value, after: target.after };
 
-  const kept = withoutCopied(keptFrom(target, site), fresh, site);
+  const isFilling = old !== null && !site.isRoot && isEmptyValue(unwrap(old));
+  const kept = isFilling ? keptFrom(target, site) : withoutCopied(keptFrom(target, site), fresh, site);
   const value = keepLine(old, fresh.value, site);
   if (!isBlock(value)) {
     const above = hasComment(kept.above) ? kept.above : [];
