@@ -12,12 +12,16 @@ export interface SyntaxCase {
   lenient?: Exact;
 }
 
-function load<Case>(name: string): Case[] {
-  return JSON.parse(readFileSync(new URL(`../../fixtures/${name}.json`, import.meta.url), "utf8")) as Case[];
+function load<Case>(...names: string[]): Case[] {
+  return names.flatMap(
+    (name) =>
+      JSON.parse(readFileSync(new URL(`../../fixtures/${name}.json`, import.meta.url), "utf8")) as Case[],
+  );
 }
 
 export const syntaxCases = load<SyntaxCase>("syntax");
 export const formatCases = load<{ name: string; text: string; options?: object; output: string }>("format");
+export const lintCases = load<{ name: string; text: string; isReported: boolean }>("lint");
 export const editCases = load<{
   name: string;
   text: string;
@@ -25,7 +29,7 @@ export const editCases = load<{
   args: unknown[];
   output?: string;
   error?: string;
-}>("edits");
+}>("edits", "careful-edits");
 
 /** The options of `parse` whose result `toExact` takes. */
 export const EXACT = { maps: "map", scalars: (text: string) => ({ scalar: text }) } as const;

@@ -27,6 +27,18 @@ test("a fix of ours does not make Prettier move only some lines", () => {
   );
 });
 
+test("also in a config that is made by hand", () => {
+  const { plugins, language, rules } = nice.configs.recommended;
+  const byHand = { files: ["*.nice"], plugins, language, rules };
+  fc.assert(
+    fc.property(untidyDocuments, (sample) => {
+      const text = sample.text.replaceAll("eslint-", "");
+      expect(parse(fix(text, byHand), { lenient: true })).toEqual(parse(text, { lenient: true }));
+    }),
+    { ...SEEDED, numRuns: 200 },
+  );
+});
+
 test("nor does a comment that disables Prettier for one line", () => {
   const text = "app:\n  db:\n    # eslint-disable-next-line prettier/prettier\n    host: x\n";
   expect(fix(text, nice.configs.recommended)).toBe(text);

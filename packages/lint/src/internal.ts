@@ -1,8 +1,7 @@
 // For the sibling packages, which pin this one exactly. Nothing here is a promise.
 export { silenceOf } from "./directives/silence.ts";
-export { hidesStructure } from "./faults/findings.ts";
 export { checkNesting } from "./faults/nesting.ts";
 export { compatibleEdits } from "./fix.ts";
 export type { Report, Rule, SchemaFinder } from "./rule.ts";
 export { rules, type RuleName } from "./rules/index.ts";
-export { lineEndingPattern, lineStartsOf, Source } from "./source.ts";
+export { hidesStructure, lineEndingPattern, lineStartsOf, Source } from "./source.ts";

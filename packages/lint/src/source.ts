@@ -1,6 +1,11 @@
-import type { CommentNode, CstNode, DocumentNode, Path, Range } from "@nice-data/cst";
+import type { CommentNode, CstNode, Diagnostic, DocumentNode, Path, Range } from "@nice-data/cst";
 import { pathOf, positionAt, spansOf, type Span } from "@nice-data/cst/internal";
 import { readDirectives, type Directive } from "./directives/read.ts";
+
+/** True for a fault that no rule can deal with. The first byte-order mark has been taken off, so one that is left is such. */
+export function hidesStructure({ code, repairable }: Diagnostic): boolean {
+  return code === "byte-order-mark" || !(repairable || code === "trailing-whitespace");
+}
 
 /** What ends a line, as the parser sees it. */
 export function lineEndingPattern(text: string): RegExp {
@@ -19,6 +24,8 @@ export function lineStartsOf(text: string): number[] {
 export class Source {
   /** The node that listeners are being told of. Most questions are about it, and need no table. */
   current: Span;
+  /** False if some line could not be read, so that the tree may lack what its author meant. */
+  readonly isWhole: boolean;
   private spans: Map<CstNode, Span> | undefined;
   private starts: number[] | undefined;
   private foundDirectives: Directive[] | undefined;
@@ -30,11 +37,7 @@ export class Source {
     readonly hasBOM: boolean,
   ) {
     this.current = spansOf(ast).root;
-  }
-
-  /** False if some line could not be read, so that the tree may lack what its author meant. */
-  get isWhole(): boolean {
-    return this.ast.diagnostics.every(({ repairable, code }) => repairable || code === "trailing-whitespace");
+    this.isWhole = !ast.diagnostics.some(hidesStructure);
   }
 
   get lineStarts(): readonly number[] {

@@ -7,6 +7,7 @@ import { defineConvert } from "./convert.ts";
 import { defineDelete, defineSet } from "./edit.ts";
 import { defineFormat } from "./format.ts";
 import { defineGet } from "./get.ts";
+import { defineLint } from "./lint.ts";
 import { examples } from "./shared.ts";
 
 /** Filled in by the build. */
@@ -15,7 +16,7 @@ declare const PACKAGE_VERSION: string;
 /** The `nice-data` command. It throws where it would exit. */
 export function createProgram(): Command {
   const program = new Command("nice-data")
-    .description("Format, check, query, edit and convert Nice files.")
+    .description("Format, check, lint, query, edit and convert Nice files.")
     .version(PACKAGE_VERSION)
     .configureOutput({
       writeOut: print,
@@ -28,13 +29,21 @@ export function createProgram(): Command {
       "after",
       examples(
         "format --write .",
-        "check config",
+        "lint config",
         "set app.nice server.port 8080",
         "convert app.yaml app.nice",
       ),
     )
     .addHelpText("after", "\nIt exits with 0, with 1 for findings, or with 2 for a wrong call.");
-  for (const define of [defineFormat, defineCheck, defineGet, defineSet, defineDelete, defineConvert])
+  for (const define of [
+    defineFormat,
+    defineCheck,
+    defineLint,
+    defineGet,
+    defineSet,
+    defineDelete,
+    defineConvert,
+  ])
     define(program);
   return program;
 }

@@ -1,8 +1,14 @@
 // Comments that are meant for tools. Each predicate takes a comment's text, after its `#`.
 
-const FOR_FILE =
-  /^[ \t]*(?:@(?:no)?(?:format|prettier)(?:[ \t]|$)|eslint-(?:disable|enable)(?:[ \t]|$)|eslint[ \t]+["']?[\w@/-]+["']?[ \t]*:)/;
-const FOR_LINE = /^[ \t]*eslint-disable-(?:next-)?line(?:[ \t]|$)/;
+/** Rule names with commas between them, and perhaps a reason. Other words make it prose. */
+const RULES = String.raw`(?:[ \t]*$|[ \t]+(?:[^\s,]+[ \t]*(?:,|$|[ \t]--)|--))`;
+/** One of our rules, or any rule with a severity. */
+const SETTING = String.raw`["']?(?:nice/[\w-]+["']?[ \t]*:|[\w@/-]+["']?[ \t]*:[ \t]*\[?[ \t]*["']?(?:off|warn|error|[012])["']?[ \t]*(?:[,\]]|$|[ \t]--))`;
+
+const FOR_FILE = /* @__PURE__ */ new RegExp(
+  String.raw`^[ \t]*(?:@(?:no)?(?:format|prettier)(?:[ \t]|$)|eslint-(?:disable|enable)${RULES}|eslint[ \t]+${SETTING})`,
+);
+const FOR_LINE = /* @__PURE__ */ new RegExp(String.raw`^[ \t]*eslint-disable-(?:next-)?line${RULES}`);
 
 /** True for `# prettier-ignore`. */
 export function isPrettierIgnore(text: string): boolean {

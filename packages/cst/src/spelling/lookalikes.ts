@@ -1,13 +1,59 @@
 // Scalars that parse, but that a reader takes for something else. The linter
 // reports them and the writer avoids them, with these same predicates.
+import { infer } from "./infer.ts";
 import { invisibleAtEdges } from "./invisible.ts";
+
+/** Quoted text within a scalar. An apostrophe inside a word opens nothing. */
+const QUOTED = /(?<![\p{L}\p{N}\\])(?:"(?:[^"\\]|\\.){0,1000}"|'[^']{0,1000}')/gu;
 
 /** A `#` with a space after it; or, unless it starts a colour or a number, one that is set well apart. */
 const TRAILING_COMMENT = /^#(?:[ \t]|$)|(?<=[ \t])#+(?:[ \t]|$)|(?<= {2}|\t)#(?![\da-f]{3,8}\b|\d)/i;
 
-/** The offset of a `#` that looks like the start of a comment, or -1. Not `#fff` or `issue #4`. */
+/** After a value of one word that is no word of prose, such as `80` or `a.example.org`, one space is enough. */
+const TIGHT_COMMENT =
+  /^(?:"[^"]*"|'[^']*'|true|false|yes|no|on|off|null|(?!#|[\p{L}'’]+[,.:;!?]? )[^ \t]+) (?=#(?![\da-f]{3,8}\b)\p{L})/iu;
+
+/** The offset of a `#` that looks like the start of a comment, or -1. Not `#fff`, `issue #4` or `join #general`. */
 export function trailingCommentAt(text: string): number {
-  return text.includes("#") ? text.search(TRAILING_COMMENT) : -1;
+  if (!text.includes("#")) return -1;
+  return TIGHT_COMMENT.exec(text)?.[0].length ?? text.search(TRAILING_COMMENT);
+}
+
+/** The value in `"foo",` or `80,`, as a line that was pasted from JSON has it. */
+export function beforeJsonComma(text: string): string | undefined {
+  if (!text.endsWith(",")) return undefined;
+  const value = text.slice(0, -1);
+  return unquote(value) !== undefined || typeof infer(value) !== "string" ? value : undefined;
+}
+
+const CLOSERS: Record<string, string> = { "{": "}", "(": ")" };
+
+/** What would close a quote, a brace or a parenthesis that the text leaves open: a comma may have cut it there. */
+export function missingCloser(text: string): string | undefined {
+  if (!/["'{(]/.test(text)) return undefined;
+  const rest = text.replace(QUOTED, "_");
+  const quote = unclosedQuote(text) ?? /(?:^|[ =(])(["'])[^ ]/.exec(rest)?.[1];
+  if (quote !== undefined) return quote;
+  return Object.entries(CLOSERS).find(([opener, closer]) => {
+    const at = rest.lastIndexOf(opener);
+    return at >= 0 && at < rest.length - 1 && !rest.includes(closer, at);
+  })?.[1];
+}
+
+/** In the value of an inline map, the offset of what looks like the next key: `b` in `{ a: 1 b: 2 }`. Or -1. */
+export function keyWithoutCommaAt(text: string): number {
+  if (!text.includes(": ")) return -1;
+  const masked = text.replace(QUOTED, (quoted) => "_".repeat(quoted.length));
+  return masked.search(/(?<=[^ ] {1,64})[\w$][\w.-]{0,64}: +(?:\[|[^ ]+(?:$| +[\w$][\w.-]{0,64}: ))/);
+}
+
+/** True for text that reads well after a marker, but not in brackets: there nobody would take `| a` for a scalar. */
+export function misleadsInBrackets(text: string, isItem: boolean): boolean {
+  return (
+    /^[|+>](?: |$)/.test(text) ||
+    missingCloser(text) !== undefined ||
+    (!isItem && keyWithoutCommaAt(text) >= 0)
+  );
 }
 
 /** The quote that the text opens and does not close, as the first item of `[ "a, b" ]` does. */
@@ -26,9 +72,16 @@ export function unquote(text: string): string | undefined {
 }
 
 /** What YAML would nest in a list item with this text. Not URLs or times. */
-export function yamlNesting(itemText: string): "map" | "list" | undefined {
+function yamlNesting(itemText: string): "map" | "list" | undefined {
   if (itemText.startsWith("- ")) return "list";
   return /[^ \t:]:(?: |$)/.test(itemText) && unquote(itemText) === undefined ? "map" : undefined;
+}
+
+/** As `yamlNesting`, where that was probably meant. Not for a colon within quotes, or one that ends `C:` or `[ http: ]`. */
+export function meantNesting(itemText: string, isInBrackets: boolean): "map" | "list" | undefined {
+  if (yamlNesting(itemText) === undefined || /^[a-z]:$/i.test(itemText)) return undefined;
+  const unquoted = itemText.replace(QUOTED, "_");
+  return yamlNesting(isInBrackets ? unquoted.replace(/:$/, "") : unquoted);
 }
 
 /** The name in a YAML anchor: `&name`, alone or before a value. */
@@ -47,14 +100,14 @@ export function isYamlTag(text: string): boolean {
 }
 
 /** Every look-alike holds one of these, and most text holds none. */
-const TELLTALE = /^["'&*!-]|[#:\u0080-\uffff]/;
+const TELLTALE = /^["'&*!-]|[#:\u0080-\uffff]|,$/;
 
 /** True if the text, written bare, would mislead a reader. */
 export function isMisleading(text: string, isItem: boolean): boolean {
   if (!TELLTALE.test(text)) return false;
   return (
     trailingCommentAt(text) >= 0 ||
-    unquote(text) !== undefined ||
+    (unquote(text) ?? beforeJsonComma(text)) !== undefined ||
     (isItem && yamlNesting(text) !== undefined) ||
     (yamlAnchor(text) ?? yamlAlias(text)) !== undefined ||
     isYamlTag(text) ||

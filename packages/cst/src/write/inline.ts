@@ -1,4 +1,4 @@
-import { isMisleading, unclosedQuote } from "../spelling/lookalikes.ts";
+import { isMisleading, misleadsInBrackets } from "../spelling/lookalikes.ts";
 import { apparentType } from "../spelling/typed.ts";
 import { canBeInlineKey, canBeInlineScalar } from "../spelling/writable.ts";
 import { isInlineCollection } from "../tree/access.ts";
@@ -18,10 +18,7 @@ export function readsAsText({ text, bare }: TextData, site: Site): boolean {
 export function writeInline(data: Data, site: Site, padding: string): InlineValueNode | undefined {
   switch (data.kind) {
     case "text":
-      // In brackets `| a` is a scalar, but nobody would read it as one; nor `"a` as a whole one.
-      return readsAsText(data, site) &&
-        !/^[|+>](?: |$)/.test(data.text) &&
-        unclosedQuote(data.text) === undefined
+      return readsAsText(data, site) && !misleadsInBrackets(data.text, site.isItem)
         ? inlineScalar(data.text, site)
         : undefined;
     case "scalar":

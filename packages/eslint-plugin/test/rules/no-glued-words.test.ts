@@ -10,8 +10,15 @@ testRule(
     "| abcdef\n| ghijkl\n",
     "| a well-\n| known case\n",
     "| 日本 語の\n| 文章\n",
+    "| curl -s https://example.org/a\n| /b?c=1\n",
+    "| cd /app && |\n| ./run.sh\n",
   ],
   [
+    {
+      code: "| cd /app\n«|» ./run.sh --fast\n",
+      errors: [/`\/app\.\/run\.sh`/],
+      suggestions: [{ space: "| cd /app\n+ ./run.sh --fast\n", newline: "| cd /app\n> ./run.sh --fast\n" }],
+    },
     {
       code: "| The quick\n«|» brown fox\n",
       errors: [/`quickbrown`/],

@@ -1,14 +1,9 @@
 // The faults that hide a file's structure. The others are for the rule `valid-whitespace`.
-import type { Diagnostic, Range } from "@nice-data/cst";
+import type { Range } from "@nice-data/cst";
 import type { Draft } from "../finding.ts";
-import type { Source } from "../source.ts";
+import { hidesStructure, type Source } from "../source.ts";
 import { Lines } from "./lines.ts";
 import { remediesFor } from "./remedies.ts";
-
-/** True for a fault that no rule can deal with. The first byte-order mark has been taken off, so one that is left is such. */
-export function hidesStructure({ code, repairable }: Diagnostic): boolean {
-  return code === "byte-order-mark" || !(repairable || code === "trailing-whitespace");
-}
 
 /** Past this many faults, the file is hardly Nice, and nobody will pick remedies one by one. */
 const MAX_WITH_REMEDIES = 5000;

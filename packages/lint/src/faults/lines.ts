@@ -1,4 +1,4 @@
-import { skipWhitespace, trimmedEnd } from "@nice-data/cst/internal";
+import { blockBelow, linesOf, skipWhitespace, trimmedEnd } from "@nice-data/cst/internal";
 import { styleOf } from "../rules/support.ts";
 import type { Source } from "../source.ts";
 
@@ -18,15 +18,27 @@ export interface Line {
 
 /** The lines of a file. */
 export class Lines {
+  private knownUnit: string | undefined;
+
   constructor(private readonly source: Source) {}
 
   get text(): string {
     return this.source.text;
   }
 
-  /** The file's line ending and level of indentation. */
-  get style(): { eol: string; unit: string } {
-    return styleOf(this.source);
+  get eol(): string {
+    return styleOf(this.source).eol;
+  }
+
+  /** One level of indentation: the tree's, or if the faults have left it none, the narrowest in the text. */
+  get unit(): string {
+    const { ast, text } = this.source;
+    if (this.knownUnit !== undefined) return this.knownUnit;
+    const hasBlocks = ast.value !== null && linesOf(ast.value).some((line) => blockBelow(line));
+    let narrowest: string | undefined;
+    for (const [indent] of hasBlocks ? [] : text.matchAll(/^(?:\t| +(?=\S))/gm))
+      if (indent.length < (narrowest?.length ?? Infinity)) narrowest = indent;
+    return (this.knownUnit = narrowest ?? styleOf(this.source).unit);
   }
 
   at(index: number): Line {

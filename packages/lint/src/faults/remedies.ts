@@ -56,7 +56,7 @@ function commentAbove(line: Line, hash: number, lines: Lines): Remedy | undefine
     lines.text.slice(hash, line.contentEnd),
   ];
   if (!comment.startsWith("#") || !isSound(code.trimEnd())) return undefined;
-  const text = `${comment.replace(/^#+ ?/, "# ").trimEnd()}${lines.style.eol}${line.indent}${code.trimEnd()}`;
+  const text = `${comment.replace(/^#+ ?/, "# ").trimEnd()}${lines.eol}${line.indent}${code.trimEnd()}`;
   return {
     message: "Move the comment above the line.",
     edit: { range: [line.contentStart, line.contentEnd], text },

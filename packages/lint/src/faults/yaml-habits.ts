@@ -21,7 +21,7 @@ export function indentList(key: Line, first: Line, lines: Lines): Remedy | undef
   const run = lines.below(key, (line) => isInList(line) || isComment(line));
   // The comments after the last item are about what follows.
   const list = run.slice(0, run.findLastIndex(isInList) + 1);
-  const edit = mergeEdits(lines.text, reindented(list, key.indent, key.indent + lines.style.unit));
+  const edit = mergeEdits(lines.text, reindented(list, key.indent, key.indent + lines.unit));
   return edit && { message: "Indent the list below its key.", edit };
 }
 
@@ -29,7 +29,7 @@ export function indentList(key: Line, first: Line, lines: Lines): Remedy | undef
 export function nestItem(item: Line, next: Line, lines: Lines): Remedy | undefined {
   const [dash] = /^-[ \t]+(?=[^:]*:(?: |$)|- )/.exec(item.content) ?? [];
   if (dash === undefined) return undefined;
-  const { eol, unit } = lines.style;
+  const { eol, unit } = lines;
   // After `- key:`, the next line may be that key's own block, so only the dash tells where its siblings are.
   const besideDash = item.indent + " ".repeat(dash.length);
   const old = item.content.endsWith(":") && next.indent.startsWith(besideDash) ? besideDash : next.indent;
@@ -51,7 +51,7 @@ export function blockScalarAsString(head: Line, lines: Lines): Remedy | undefine
   const margin = body.find(({ content }) => content !== "")?.indent;
   if (margin === undefined) return undefined;
   const texts = body.map(({ indent, content }) => content && indent.slice(margin.length) + content);
-  const { eol, unit } = lines.style;
+  const { eol, unit } = lines;
   const fragments = (indicator === "|" ? literal(texts) : folded(texts)).map(
     ([sigil, text], at) =>
       eol + head.indent + unit + spellFragment(at === 0 ? "|" : sigil, text, needsTrailer(text)),

@@ -1,3 +1,4 @@
+import { brief } from "@nice-data/cst/internal";
 import type { Rule } from "../rule.ts";
 
 /** No word of prose is longer; what is, is a token. */
@@ -7,11 +8,20 @@ const WORD =
   /^(?:[\p{Lu}\p{Ll}][\p{Ll}\p{M}]*|\p{Lu}{2,6}|[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Hangul}\p{Script=Devanagari}]+)(?:['’-]\p{L}\p{Ll}*)*$/u;
 const NUMBER = /^\d{1,4}$/;
 
-/** Reports a `|` fragment that runs two words together. */
+const COMMANDS =
+  "apk apt apt-get bash cargo cat cd chmod chown cmake cp curl docker done echo else esac exec exit export fi for git go grep if kubectl ln ls make mkdir mv node npm npx pip pnpm printf python python3 rm sed set sh sleep source sudo tar test then touch wget while yarn";
+/** A usual command, a script, a `#!` line, or any program with a flag. */
+const COMMAND = new RegExp(
+  String.raw`^(?:(?:${COMMANDS.replaceAll(" ", "|")})(?: |$)|\.\.?/\w|#!/|/?[a-z][\w./-]* --?[a-z]|[A-Z][A-Z_\d]+=[^=])`,
+);
+/** After these, a line can go on. */
+const OPEN_END = /[ \t;&|=,:(?]$/;
+
+/** Reports a `|` fragment that runs two words, or two commands, together. */
 export const noGluedWords: Rule = {
   meta: {
     type: "problem",
-    docs: { description: "Disallow a `|` fragment that joins two words of prose", recommended: true },
+    docs: { description: "Disallow a `|` fragment that joins two words or two commands", recommended: true },
     hasSuggestions: true,
     messages: {
       glued:
@@ -40,10 +50,16 @@ export const noGluedWords: Rule = {
   }),
 };
 
+function areCommands(above: string, below: string): boolean {
+  const hasArguments = above.includes(" ") || below.includes(" ") || above.startsWith("./");
+  return hasArguments && !OPEN_END.test(above) && COMMAND.test(above.trimStart()) && COMMAND.test(below);
+}
+
 function gluedWords(above: string, below: string): { before: string; after: string } | undefined {
-  if (!above.includes(" ") && !below.includes(" ")) return undefined;
   const before = above.slice(above.lastIndexOf(" ") + 1);
   const after = below.split(" ", 1)[0]!;
+  if (areCommands(above, below)) return { before: brief(before), after: brief(after) };
+  if (!above.includes(" ") && !below.includes(" ")) return undefined;
   if (Math.max(before.length, after.length) > LONGEST_WORD) return undefined;
   const cores = [before, after].map((word) => word.replace(/^[("'“‘]+|[.,;:!?)"'”’…]+$/g, ""));
   return cores.every((core) => WORD.test(core) || NUMBER.test(core)) && cores.some((core) => WORD.test(core))

@@ -1,7 +1,13 @@
 import type { ScalarNode } from "@nice-data/cst";
-import { textProblem, unclosedQuote, unquote } from "@nice-data/cst/internal";
-import type { Rule } from "../rule.ts";
-import { keyRange, onEntry, rename, respell } from "./support.ts";
+import {
+  beforeJsonComma,
+  brief,
+  textProblem,
+  unquote,
+  type InlineCollectionNode,
+} from "@nice-data/cst/internal";
+import type { Context, Rule } from "../rule.ts";
+import { cutsIn, keyRange, onEntry, rename, respell } from "./support.ts";
 
 /** Reports quotes around a scalar or a key, which are part of it. */
 export const noQuotedScalars: Rule = {
@@ -14,12 +20,22 @@ export const noQuotedScalars: Rule = {
       key: "Nice has no quoting: these quotes are part of the key. Remove them.",
       split:
         "Nice has no quoting: a comma ends an item even between quotes. Write the list as `-` lines, without the quotes.",
+      splitMap:
+        "Nice has no quoting: a comma ends a value even between quotes. Write the map as a block, without the quotes.",
+      pasted:
+        "Nice has no quoting, and no comma after a value: all of `{{text}}` is the value. Write `{{meant}}`.",
+      unpaste: "Write it without JSON's punctuation.",
+      keepAll: "Keep it as text, in a string.",
       unquote: "Remove the quotes.",
       keep: "Keep the quotes as text, in a string.",
     },
   },
   create(context) {
     const { source } = context;
+    const checkCuts = (collection: InlineCollectionNode): void => {
+      const messageId = collection.type === "InlineList" ? "split" : "splitMap";
+      for (const range of cutsIn(source, collection, `"'`)) context.report({ range, messageId });
+    };
     return {
       ...onEntry((entry) => {
         if (unquote(entry.key) === undefined) return;
@@ -31,20 +47,11 @@ export const noQuotedScalars: Rule = {
           suggest: [{ messageId: "unquote", edit }],
         });
       }),
-      InlineList({ items }) {
-        let open: ScalarNode | undefined;
-        for (const item of items) {
-          if (item.type !== "Scalar") continue;
-          if (open && item.text.indexOf(open.text[0]!) === item.text.length - 1 && item.text !== "") {
-            context.report({
-              range: [source.getRange(open)[0], source.getRange(item)[1]],
-              messageId: "split",
-            });
-            open = undefined;
-          } else if (unclosedQuote(item.text)) open = item;
-        }
-      },
+      InlineList: checkCuts,
+      InlineMap: checkCuts,
       Scalar(node) {
+        const pasted = beforeJsonComma(node.text);
+        if (pasted !== undefined) return reportPasted(context, node, pasted);
         if (unquote(node.text) === undefined) return;
         const meant = meaningOf(node.text);
         const suggest = [
@@ -59,6 +66,22 @@ export const noQuotedScalars: Rule = {
     };
   },
 };
+
+function reportPasted(context: Context, scalar: ScalarNode, value: string): void {
+  const { source } = context;
+  const isQuoted = unquote(value) !== undefined;
+  const meant = isQuoted ? meaningOf(value) : value;
+  const edit = meant === undefined ? undefined : respell(source, scalar, meant, isQuoted ? "text" : "typed");
+  context.report({
+    range: source.getRange(scalar),
+    messageId: "pasted",
+    data: { text: brief(scalar.text), meant: brief(edit?.text ?? value.slice(1, -1)) },
+    suggest: [
+      { messageId: "unpaste", edit },
+      { messageId: "keepAll", edit: respell(source, scalar, scalar.text, "string") },
+    ],
+  });
+}
 
 /** What the quoted text would be in JSON or YAML, if that is clear and Nice can hold it. */
 function meaningOf(quoted: string): string | undefined {

@@ -1,5 +1,12 @@
 import { parseCst, type Diagnostic, type ItemNode, type ScalarNode } from "@nice-data/cst";
-import { brief, isYamlTag, yamlAlias, yamlAnchor, yamlNesting, type TextEdit } from "@nice-data/cst/internal";
+import {
+  brief,
+  isYamlTag,
+  yamlAlias,
+  yamlAnchor,
+  meantNesting,
+  type TextEdit,
+} from "@nice-data/cst/internal";
 import type { Source } from "../source.ts";
 import type { Rule, Suggestion } from "../rule.ts";
 import { keyRange, onEntry, respell, styleOf } from "./support.ts";
@@ -43,7 +50,9 @@ export const noYamlSyntax: Rule = {
       Scalar(node) {
         const holder = source.getParent(node);
         const nesting =
-          holder?.type === "Item" || holder?.type === "InlineList" ? yamlNesting(node.text) : undefined;
+          holder?.type === "Item" || holder?.type === "InlineList"
+            ? meantNesting(node.text, holder.type === "InlineList")
+            : undefined;
         const anchor = yamlAnchor(node.text);
         if (anchor !== undefined) anchors.add(anchor);
         if (anchor !== undefined) reportScalar(node, "anchor");

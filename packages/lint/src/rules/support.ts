@@ -1,6 +1,15 @@
 // What the rules have in common.
 import type { CstNode, EntryNode, InlineEntryNode, Range, ScalarNode } from "@nice-data/cst";
-import { canBeInlineKey, FileStyle, keyProblem, spellIn, type TextEdit } from "@nice-data/cst/internal";
+import {
+  canBeInlineKey,
+  FileStyle,
+  inlineMembersOf,
+  keyProblem,
+  missingCloser,
+  spellIn,
+  type InlineCollectionNode,
+  type TextEdit,
+} from "@nice-data/cst/internal";
 import type { Source } from "../source.ts";
 import type { Listeners } from "../rule.ts";
 
@@ -53,6 +62,33 @@ export function respell(
   const padding =
     spelled === "" && "marker" in holder ? holder.marker.length - holder.marker.trimEnd().length : 0;
   return { range: [start - padding, end + holder.end.replace(/[\r\n]/g, "").length], text: spelled };
+}
+
+/** The stretches of an inline collection in which a comma has cut what one of `closers` closes. */
+export function cutsIn(source: Source, collection: InlineCollectionNode, closers: string): Range[] {
+  const cuts: Range[] = [];
+  let open: { scalar: ScalarNode; closer: string } | undefined;
+  for (const member of inlineMembersOf(collection)) {
+    const value = member.type === "InlineEntry" ? member.value : member;
+    if (value.type !== "Scalar") continue;
+    const text = member.type === "InlineEntry" ? `${member.key} ${value.text}` : value.text;
+    if (open && closes(text, open.closer)) {
+      cuts.push([source.getRange(open.scalar)[0], source.getRange(value)[1]]);
+      open = undefined;
+      continue;
+    }
+    const closer = missingCloser(value.text);
+    if (closer !== undefined && closers.includes(closer)) open = { scalar: value, closer };
+  }
+  return cuts;
+}
+
+/** A quote closes only at the end of a word, unlike that in `'90s`. */
+function closes(text: string, closer: string): boolean {
+  const at = text.indexOf(closer);
+  if (at < 0) return false;
+  if (closer === '"' || closer === "'") return !/[\p{L}\p{N}]/u.test(text.charAt(at + 1));
+  return !text.slice(0, at).includes(closer === "}" ? "{" : "(");
 }
 
 const styles = new WeakMap<Source, FileStyle>();

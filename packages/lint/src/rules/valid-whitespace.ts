@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@nice-data/cst";
 import type { TextEdit } from "@nice-data/cst/internal";
-import { hidesStructure } from "../faults/findings.ts";
+import { hidesStructure } from "../source.ts";
 import type { Context, Rule } from "../rule.ts";
 import { reindent } from "./reindent.ts";
 
@@ -37,7 +37,7 @@ function check(context: Context): void {
       fault: "byte-order-mark",
       fix: { range: [-1, 0], text: "" },
     });
-  const indentationFix = shared(() => reindent(source));
+  const indentationFix = shared(() => (source.isWhole ? reindent(source) : undefined));
   // Once there is one LF, any CR that is left is in mid-line, so they all change at once.
   const endsInReturns = text.includes("\r") && !text.includes("\n");
   const returnsFix = shared(() => ({ range: [0, text.length], text: text.replace(/\r|(?<!\r)$/g, "\n") }));

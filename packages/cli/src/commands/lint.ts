@@ -1,0 +1,87 @@
+import { resolve } from "node:path";
+import { schemaFiles } from "@nice-data/core/internal/node";
+import { NiceError } from "@nice-data/cst";
+import { fix, lint, type Finding, type LintOptions } from "@nice-data/lint";
+import type { SchemaStore } from "@nice-data/schema";
+import { openSchema } from "../arguments/schema.ts";
+import { forEachFile } from "../files/each-file.ts";
+import { checkIsNice } from "../files/foreign.ts";
+import { saveMended } from "../files/mend.ts";
+import { isStandardInput, readText, withFile } from "../io/inputs.ts";
+import { LintReport } from "../io/lint-report.ts";
+import { print } from "../io/output.ts";
+import { UsageError } from "../io/report.ts";
+
+/** The flags of `lint`. */
+export interface LintFlags {
+  readonly fix?: boolean;
+  readonly rule?: Readonly<Record<string, "off" | "error">> | undefined;
+  readonly schema?: string;
+  readonly json?: boolean;
+  readonly format?: "text" | "github";
+  readonly force?: boolean;
+}
+
+/** What is wrong with a file that cannot be read at all is a finding too. */
+const UNREADABLE = ["invalid-encoding", "too-large", "too-deep"];
+
+/** Reports what the rules find in each file, after saving their fixes if it is asked to. */
+export async function runLint(patterns: string[], flags: LintFlags): Promise<void> {
+  const { schema, rule: rules = {} } = flags;
+  // Wrong settings are told of once, not for each file.
+  lint("", { rules });
+  const form = flags.json ? "json" : (flags.format ?? "text");
+  if (flags.fix && form !== "text" && (patterns.length === 0 || patterns.some(isStandardInput)))
+    throw new UsageError(
+      "With --fix, standard input goes to standard output, so no report can. Name a file.",
+    );
+  await withFile(schema ?? "nice-data", async () => {
+    let store = schema === undefined ? undefined : (await openSchema(schema)).store;
+    const optionsFor = async (file: string, text: string): Promise<LintOptions> => {
+      store ??= await newStore(text);
+      const given =
+        schema === undefined || rules.schema === "off" ? {} : { schema: ["error", { schema }] as const };
+      return {
+        rules: { ...rules, ...given },
+        schemas: store,
+        fileName: isStandardInput(file) ? resolve("stdin.nice") : file,
+      };
+    };
+    const report = new LintReport(form);
+    await forEachFile(patterns, { saves: flags.fix, honoursIgnores: true }, async (file) => {
+      try {
+        const { text, findings } = await lintFile(file, flags, optionsFor);
+        report.add(file, text, findings);
+      } catch (error) {
+        if (!(error instanceof NiceError) || !UNREADABLE.includes(error.code)) throw error;
+        const { reason: message, line = 1, column = 1 } = error;
+        report.add(file, undefined, [
+          { rule: "syntax", message, line, column, range: [0, 0], suggestions: [] },
+        ]);
+      }
+    });
+    report.finish();
+  });
+}
+
+/** Ajv takes long to load, so there is no store until a file may name a schema. */
+async function newStore(text: string): Promise<SchemaStore | undefined> {
+  if (!/\$schema|nice\/schema/.test(text)) return undefined;
+  return new (await import("@nice-data/schema")).SchemaStore(schemaFiles);
+}
+
+async function lintFile(
+  file: string,
+  flags: LintFlags,
+  optionsFor: (file: string, text: string) => Promise<LintOptions>,
+): Promise<{ text: string; findings: Finding[] }> {
+  if (flags.fix && !flags.force && !isStandardInput(file)) await checkIsNice(file);
+  const text = await readText(file);
+  const options = await optionsFor(file, text);
+  if (!flags.fix) return { text, findings: lint(text, options) };
+  let fixed = fix(text, options);
+  if (isStandardInput(file)) print(fixed.text);
+  else if (fixed.text !== text)
+    await saveMended(file, text, fixed.text, (current) => (fixed = fix(current, options)).text);
+  return fixed;
+}

@@ -1,0 +1,38 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { LintFlags } from "../commands/lint.ts";
+import { examples, HELP } from "./shared.ts";
+
+/** Adds the command `lint`. */
+export function defineLint(program: Command): void {
+  program
+    .command("lint")
+    .description("run the recommended rules, and the schema that each file names")
+    .argument("[files...]", HELP.files)
+    .option("--fix", "save the fixes that keep the meaning; standard input goes to standard output")
+    .option("--rule <name=off|error>", "turn a rule off or on; may be repeated", addRule)
+    .option("--schema <file>", "check against this JSON Schema instead")
+    .addOption(
+      new Option("--json", "print a list of { file, line, column, rule, message }").conflicts("format"),
+    )
+    .addOption(
+      new Option("--format <name>", "github prints annotations for its workflows").choices([
+        "text",
+        "github",
+      ]),
+    )
+    .option("-f, --force", HELP.force)
+    .addHelpText(
+      "after",
+      examples("lint .", "lint --fix --rule sort-keys=error config", "lint --format github ."),
+    )
+    .action(async (files: string[], flags: LintFlags) =>
+      (await import("../commands/lint.ts")).runLint(files, flags),
+    );
+}
+
+function addRule(text: string, earlier: LintFlags["rule"]): LintFlags["rule"] {
+  const [, name, severity] = /^(?:nice\/)?([^=]+)=(off|error)$/.exec(text) ?? [];
+  if (name === undefined)
+    throw new InvalidArgumentError("Write it as in sort-keys=error or no-empty-keys=off.");
+  return { ...earlier, [name]: severity as "off" | "error" };
+}

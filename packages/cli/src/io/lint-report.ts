@@ -1,0 +1,65 @@
+import { describeAt, lineAround, visible } from "@nice-data/cst/internal";
+import type { Finding } from "@nice-data/lint";
+import { fail, FINDINGS } from "../exit-codes.ts";
+import { nameOf, STANDARD } from "./inputs.ts";
+import { print, printAside } from "./output.ts";
+import { printFinding } from "./report.ts";
+import { reworded } from "./wording.ts";
+
+/** For each file, as text; the rest are only counted. */
+const MAX_SHOWN = 200;
+
+/** Prints findings: as text on standard error, or for a program on standard output. */
+export class LintReport {
+  private count = 0;
+  private fixable = 0;
+
+  constructor(private readonly form: "text" | "json" | "github") {}
+
+  /** Without `text`, there are no excerpts. */
+  add(file: string, text: string | undefined, findings: readonly Finding[]): void {
+    if (findings.length > 0) fail(FINDINGS);
+    for (const [at, finding] of findings.entries()) {
+      if (this.form === "json") print(`${this.count === 0 ? "[" : ","}\n  ${asJson(file, finding)}`);
+      else if (this.form === "github") print(asAnnotation(file, finding));
+      else if (at < MAX_SHOWN) printFinding(asText(file, text, finding));
+      this.count++;
+      if (finding.fix) this.fixable++;
+    }
+    if (this.form === "text" && findings.length > MAX_SHOWN)
+      printFinding(`${nameOf(file)}: …and ${findings.length - MAX_SHOWN} more.`);
+  }
+
+  finish(): void {
+    if (this.form === "json") print(this.count === 0 ? "[]\n" : "\n]\n");
+    if (this.form !== "text" || this.count === 0) return;
+    const mendable = this.fixable > 0 ? `; --fix mends ${this.fixable}` : "";
+    printAside(`\n${this.count} ${this.count === 1 ? "finding" : "findings"}${mendable}.\n`);
+  }
+}
+
+function asText(
+  file: string,
+  text: string | undefined,
+  { rule, message, line, column, range }: Finding,
+): string {
+  const lineText = text === undefined ? undefined : lineAround(text, range[0], column);
+  return describeAt(`${visible(message)} [${rule}]`, { fileName: nameOf(file), line, column, lineText });
+}
+
+function asJson(file: string, { line, column, rule, message }: Finding): string {
+  return JSON.stringify({
+    file: file === STANDARD ? nameOf(file) : file,
+    line,
+    column,
+    rule,
+    message: reworded(message),
+  });
+}
+
+/** A workflow command of GitHub Actions. Users' text is escaped, so that it cannot start another. */
+function asAnnotation(file: string, { line, column, rule, message }: Finding): string {
+  const escape = (text: string, signs: RegExp): string => visible(text.replace(signs, encodeURIComponent));
+  const name = escape(file === STANDARD ? nameOf(file) : file, /[%\r\n:,]/g);
+  return `::error file=${name},line=${line},col=${column},title=${rule}::${escape(reworded(message), /[%\r\n]/g)}\n`;
+}
