@@ -6,7 +6,7 @@ import {
   type Range,
   type ValueNode,
 } from "@nice-data/cst";
-import { describeAt, lineAround, positionAt, spansOf, visible } from "@nice-data/cst/internal";
+import { describeAt, isCollection, lineAround, positionAt, spansOf, visible } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { describeNode } from "./describe.ts";
 import { Locator } from "./locator.ts";
@@ -54,7 +54,13 @@ export interface Problem {
 
 /** A misfit, as a problem. */
 export function toProblem({ trail, kind, expected, found, hint }: Misfit): Problem {
-  return { path: pathOfTrail(trail), expected, found, hint, isAboutKey: kind === "unknown" };
+  return {
+    path: pathOfTrail(trail),
+    expected,
+    found,
+    hint,
+    isAboutKey: kind === "unknown" || kind === "collapse",
+  };
 }
 
 /** Gives each problem its place, and puts them in source order. */
@@ -67,7 +73,9 @@ export function placeProblems(
   const issues = problems.map(({ path, expected, found, hint, isAboutKey }): DecodeIssue => {
     const { value, key, exists } = locator.find(path);
     const range: Range = isAboutKey && key ? key : [value.start, value.end];
-    const seen = found ?? (exists ? describeNode(value.node as ValueNode) : "no such key");
+    // A transform may have made a list or a map of a scalar.
+    const isThere = exists || (document.value !== null && !isCollection(value.node));
+    const seen = found ?? (isThere ? describeNode(value.node as ValueNode) : "no such key");
     const cause =
       found === undefined
         ? `${visible(expected).replace(/\.$/, "")}; found ${seen}.`

@@ -28,3 +28,9 @@ function slipsBetween(a: string, b: string): number {
 export function suggestion(name: string | undefined): string | undefined {
   return name === undefined ? undefined : `Did you mean \`${brief(name)}\`?`;
 }
+
+/** Where other keys are allowed, a mistyped one shows only as a missing one. */
+export function slipHint(missing: string, written: Iterable<string>): string | undefined {
+  const slip = nearest(missing, written);
+  return slip === undefined ? undefined : `Did you mean \`${brief(missing)}\` for \`${brief(slip)}\`?`;
+}

@@ -38,21 +38,30 @@ export class ScalarReader {
     this.words = { true: fold(trueWords), false: fold(falseWords), null: fold(nullWords) };
   }
 
-  /** The first reading that the shapes allow; or else the first that has the right type. */
-  read(text: string, isScalar: boolean, shapes: Shapes): ScalarReading | undefined {
+  /** The first reading that a shape lists and `accepts`; or else the first that has the right type. */
+  read(
+    text: string,
+    isScalar: boolean,
+    shapes: Shapes,
+    accepts?: (value: unknown, shape: Shape) => boolean,
+  ): ScalarReading | undefined {
     const isBare = isScalar || this.options.stringsAsScalars === true;
     let misfit: ScalarReading | undefined;
     for (const kind of isBare && text !== "" ? ORDER : []) {
       const candidates = shapes.filter((shape) => allows(shape, kind));
       const value = candidates.length > 0 ? this.readAs(kind, text, shapes) : undefined;
       if (value === undefined) continue;
-      if (candidates.some((shape) => lists(shape, value))) return { value, isAllowed: true };
+      if (candidates.some((shape) => lists(shape, value) && (accepts?.(value, shape) ?? true)))
+        return { value, isAllowed: true };
       misfit ??= { value, isAllowed: false };
     }
     const asText = this.readText(
       text,
       isBare,
-      shapes.filter((shape) => !shape.kinds || allows(shape, "string")),
+      shapes.filter(
+        (shape) =>
+          (!shape.kinds || allows(shape, "string")) && (shape.values ?? accepts?.(text, shape) ?? true),
+      ),
     );
     return asText?.isAllowed ? asText : (misfit ?? asText);
   }

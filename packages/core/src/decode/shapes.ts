@@ -1,15 +1,18 @@
 // Boils a JSON Schema down to what reading needs: the alternatives that a value may take.
 import { NiceError } from "@nice-data/cst";
 import { brief } from "@nice-data/cst/internal";
+import {
+  NATIVE_TYPE,
+  type COERCED,
+  type FORGIVING,
+  type KEY_READER,
+  type PREPROCESSED,
+  type REFUSED_NUMBERS,
+} from "./marks.ts";
 import { References } from "./references.ts";
 
 /** A JSON Schema, of any draft from 4 on. */
 export type JsonSchema = boolean | object;
-
-/** Our keyword for a bigint or a date, which JSON Schema lacks. */
-export const NATIVE_TYPE = "x-nice-type";
-/** Our keyword for a value that the validator replaces if it is wrong. */
-export const FORGIVING = "x-nice-forgiving";
 
 const KINDS = [
   "null",
@@ -50,8 +53,20 @@ export interface Keywords {
   readonly additionalItems?: JsonSchema;
   readonly minItems?: number;
   readonly maxItems?: number;
+  readonly not?: JsonSchema;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly exclusiveMinimum?: number | boolean;
+  readonly exclusiveMaximum?: number | boolean;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly pattern?: string;
   readonly [NATIVE_TYPE]?: Kind | Kind[];
   readonly [FORGIVING]?: boolean;
+  readonly [PREPROCESSED]?: boolean;
+  readonly [COERCED]?: boolean;
+  readonly [REFUSED_NUMBERS]?: string[];
+  readonly [KEY_READER]?: number;
 }
 
 /** One alternative, with all references and combinations worked out. */
@@ -130,6 +145,15 @@ export class ShapeTable {
       shapes = this.both(shapes, this.of(schema));
     }
     return shapes;
+  }
+
+  /** True if the text matches; also if the pattern cannot be used, since a library may have left out its flags. */
+  matches(pattern: string, text: string): boolean {
+    try {
+      return this.compile(pattern).test(text);
+    } catch {
+      return true;
+    }
   }
 
   /** What satisfies `left` and `right`. */
@@ -221,4 +245,12 @@ function intersect(a: Shape, b: Shape): Shape {
 /** True if the shape names this kind, or one that includes it. */
 export function allows({ kinds = [] }: Shape, kind: Kind): boolean {
   return kinds.includes(kind) || (kind === "integer" && kinds.includes("number"));
+}
+
+/** True if one of the schemas that make up the shape has this keyword of ours. */
+export function isMarked(
+  { parts }: Shape,
+  mark: typeof FORGIVING | typeof PREPROCESSED | typeof COERCED,
+): boolean {
+  return parts.some((part) => part[mark]);
 }

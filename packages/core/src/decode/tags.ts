@@ -7,7 +7,8 @@ export function requiredKeys({ parts }: Shape): string[] {
   return parts.flatMap(({ required }) => (Array.isArray(required) ? required : []));
 }
 
-function declaredKeys({ parts }: Shape): string[] {
+/** The keys that the shape describes by name. */
+export function declaredKeys({ parts }: Shape): string[] {
   return [...new Set(parts.flatMap(({ properties = {} }) => Object.keys(properties)))];
 }
 

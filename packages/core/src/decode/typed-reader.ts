@@ -3,9 +3,7 @@ import {
   checkDepth,
   isCollection,
   isMap,
-  readNumber,
   sizeOf,
-  textOf,
   unwrap,
   valueAt,
   type CollectionNode,
@@ -13,13 +11,14 @@ import {
 import type { ReadOptions } from "../options.ts";
 import { buildValue } from "../values/build.ts";
 import { repeatedKey, setOwn, withoutRepeats } from "../values/entries.ts";
-import { describeNode, describeShapes, EMPTY_HINT, habitHint, SIGIL_HINT } from "./describe.ts";
-import { bestOf, pathOfTrail, type Misfit, type Reading, type Trail } from "./problems.ts";
-import { ScalarReader, type SpellingOptions } from "./scalars.ts";
-import { allows, FORGIVING, type Keywords, type Shape, type Shapes, type ShapeTable } from "./shapes.ts";
-import { emptyPayload, requiredKeys, tagOf } from "./tags.ts";
+import { excuse } from "./excuse.ts";
+import type { Guide } from "./guide.ts";
+import { collapsingKeys, missingKeys, withMeantKey } from "./keys.ts";
+import { LeafReader, type LeafOptions, type Retry } from "./leaf-reader.ts";
 
-const FITS: readonly Misfit[] = [];
+import { bestOf, mismatch, pathOfTrail, type Misfit, type Reading, type Trail } from "./problems.ts";
+import { allows, type Keywords, type Shape, type Shapes, type ShapeTable } from "./shapes.ts";
+import { tagOf } from "./tags.ts";
 
 /** A node with its place. There is one for each node, whichever member of a union is being tried. */
 interface Spot {
@@ -33,15 +32,18 @@ interface Spot {
 
 /** Reads a tree as the types that a JSON Schema asks for. */
 export class TypedReader {
-  private readonly scalars: ScalarReader;
+  private readonly table: ShapeTable;
+  private readonly leaves: LeafReader;
   /** How many unions or conditions are being tried. */
   private trying = 0;
 
   constructor(
-    private readonly table: ShapeTable,
-    private readonly options: ReadOptions & SpellingOptions,
+    private readonly guide: Guide,
+    private readonly options: ReadOptions & LeafOptions,
+    private readonly retry: Retry | undefined,
   ) {
-    this.scalars = new ScalarReader(options);
+    this.table = guide.table;
+    this.leaves = new LeafReader(guide.table, options, retry);
   }
 
   readRoot(node: ValueNode, shapes: Shapes): Reading {
@@ -53,65 +55,19 @@ export class TypedReader {
     if (reading) return reading;
     reading = isCollection(spot.node)
       ? this.readCollection(spot, spot.node, shapes)
-      : this.readLeaf(spot, shapes);
-    if (reading.misfits.length > 0 && shapes.some(({ parts }) => parts.some((part) => part[FORGIVING])))
-      reading = { ...reading, misfits: FITS };
+      : this.leaves.read(spot.node, spot.trail, shapes, this.trying > 0);
+    if (this.retry && this.trying > 0 && reading.misfits.length === 0 && this.isRuledOut(spot, shapes))
+      reading = mismatch(spot.node, spot.trail, shapes, "limit", reading.value);
+    if (reading.misfits.length > 0) reading = excuse(reading, shapes);
     if (this.trying > 0 && isCollection(spot.node)) (spot.readings ??= new Map()).set(shapes, reading);
     return reading;
   }
 
-  private readLeaf(spot: Spot, shapes: Shapes): Reading {
-    const node = spot.node as Exclude<ValueNode, CollectionNode>;
-    const isScalar = node.type === "Scalar";
-    const text = isScalar ? node.text : textOf(node);
-    const reading = this.scalars.read(text, isScalar, shapes);
-    if (reading?.isAllowed)
-      return { value: reading.value, misfits: FITS, untyped: typeof reading.value === "string" ? 1 : 0 };
-    const tagged =
-      isScalar && shapes.length > 1
-        ? emptyPayload(this.scalars.namesFor(text), shapes, this.table)
-        : undefined;
-    if (tagged) return { value: tagged, misfits: FITS, untyped: 0 };
-    // A validator would accept a member that lacks the dot which the options ask for.
-    const lacksDot = shapes.some(({ values }) => values?.includes(reading?.value));
-    let hint = isScalar ? habitHint(text) : undefined;
-    if (lacksDot) hint = `Write \`.${text}\`.`;
-    else if (!reading) hint ??= this.hintFor(text, isScalar, shapes);
-    return this.mismatch(
-      spot,
-      shapes,
-      reading && !lacksDot ? "value" : "type",
-      reading ? reading.value : text,
-      hint,
+  /** True if each of the shapes has a `not` that the value fits. */
+  private isRuledOut(spot: Spot, shapes: Shapes): boolean {
+    return shapes.every(({ parts }) =>
+      parts.some(({ not }) => not !== undefined && this.read(spot, this.table.of(not)).misfits.length === 0),
     );
-  }
-
-  private hintFor(text: string, isScalar: boolean, shapes: Shapes): string | undefined {
-    if (!isScalar) return this.scalars.read(text, true, shapes) && SIGIL_HINT;
-    if (text === "" && shapes.some((shape) => allows(shape, "array") || allows(shape, "object")))
-      return EMPTY_HINT;
-    const number = shapes.some((shape) => allows(shape, "integer")) ? readNumber(text) : undefined;
-    return number?.exact === false
-      ? `A number would round it to ${number.value}: write fewer digits, or read it as a bigint or as text.`
-      : undefined;
-  }
-
-  private mismatch(
-    { node, trail }: Spot,
-    shapes: Shapes,
-    kind: Misfit["kind"],
-    value: unknown,
-    hint?: string,
-  ): Reading {
-    const isUnwanted = shapes.length === 0;
-    const expected = isUnwanted
-      ? `no such ${typeof trail?.step === "number" ? "item" : "key"}`
-      : describeShapes(shapes);
-    return {
-      value,
-      misfits: [{ trail, kind: isUnwanted ? "unknown" : kind, expected, found: describeNode(node), hint }],
-      untyped: 1,
-    };
   }
 
   private readCollection(spot: Spot, node: CollectionNode, shapes: Shapes): Reading {
@@ -119,7 +75,8 @@ export class TypedReader {
     const candidates = shapes.filter(
       (shape) => !shape.kinds || allows(shape, isMap(node) ? "object" : "array"),
     );
-    if (candidates.length === 0) return this.mismatch(spot, shapes, "type", buildValue(node, this.options));
+    if (candidates.length === 0)
+      return mismatch(node, spot.trail, shapes, "type", buildValue(node, this.options));
     if (candidates.length === 1) return this.readShape(spot, candidates[0]!, shapes.length > 1);
     this.trying++;
     const readings: Reading[] = [];
@@ -165,22 +122,20 @@ export class TypedReader {
     const tag = inUnion && node.entries.length === 1 ? tagOf(shape) : undefined;
     for (const child of this.childrenOf(spot)) {
       const written = child.trail!.step as string;
-      const key = tag !== undefined && this.scalars.namesFor(written).includes(tag) ? tag : written;
+      const key = tag !== undefined && this.leaves.scalars.namesFor(written).includes(tag) ? tag : written;
       const reading = this.read(child, this.table.ofProperty(shape, key));
       setOwn(value, key, reading.value);
       for (const misfit of reading.misfits) misfits.push(misfit);
       untyped += reading.untyped;
     }
-    for (const step of requiredKeys(shape)) {
-      if (Object.hasOwn(value, step)) continue;
-      misfits.push({
-        trail: { parent: spot.trail, step },
-        kind: "missing",
-        expected: describeShapes(this.table.ofProperty(shape, step)),
-        found: "no such key",
-      });
-    }
-    return { value, misfits, untyped };
+    const { trail } = spot;
+    const all = (
+      this.retry ? misfits.map((misfit) => withMeantKey(misfit, value, trail, shape)) : misfits
+    ).concat(
+      missingKeys(value, trail, shape, this.table),
+      collapsingKeys(value, trail, shape, this.guide.keyReaders),
+    );
+    return { value, misfits: all, untyped };
   }
 
   private readList(spot: Spot, shape: Shape): Reading {

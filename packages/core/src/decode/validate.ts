@@ -1,7 +1,8 @@
 import { NiceError, type Path } from "@nice-data/cst";
 import { guardStack } from "@nice-data/cst/internal";
 import { toProblem, type Problem } from "./error.ts";
-import type { Misfit } from "./problems.ts";
+import type { Library } from "./libraries/library.ts";
+import { isError, pathKey, pathOfTrail, type Misfit } from "./problems.ts";
 import type { StandardIssue, StandardResult, StandardSchema } from "./standard-schema.ts";
 
 /** Runs a schema's own validation. */
@@ -26,42 +27,79 @@ function rethrowFromZod(schema: StandardSchema, value: unknown): void {
   }
 }
 
-/** The identity of a path, for looking it up. */
-export function pathKey(path: Path): string {
-  return path.map((step) => `${String(step)}\n`).join("");
-}
-
 /** The keys of a path's ancestors, from the root, and then its own. */
-export function lineage(path: Path): string[] {
+function lineage(path: Path): string[] {
   const keys = [""];
   for (const step of path) keys.push(`${keys.at(-1)}${String(step)}\n`);
   return keys;
 }
 
+/** A misfit, with its problem. */
+interface Known {
+  readonly misfit: Misfit;
+  readonly problem: Problem;
+}
+
 /**
- * Joins what reading and validation found, so that each problem is told once. Where both
- * know of one, reading says it, in the same words for every library.
+ * Joins what reading and validation found, so that each problem is told once. Where both know of
+ * one, reading says it, in the same words for every library, unless the schema's author has words for it.
  */
-export function mergeProblems(misfits: readonly Misfit[], issues: readonly StandardIssue[]): Problem[] {
-  const known = misfits.map((misfit) => ({ kind: misfit.kind, problem: toProblem(misfit) }));
-  const reported = new Set(known.filter(({ kind }) => kind === "type").map(({ problem }) => problem));
-  const mistyped = new Set([...reported].map(({ path }) => pathKey(path)));
-  const within = new Map<string, Problem[]>();
-  for (const { problem } of known) {
-    for (const key of lineage(problem.path)) (within.get(key) ?? within.set(key, []).get(key)!).push(problem);
+export function mergeProblems(
+  misfits: readonly Misfit[],
+  issues: readonly StandardIssue[],
+  library?: Library,
+): Problem[] {
+  const known = misfits
+    .filter(({ kind }) => kind !== "limit" && kind !== "rival")
+    .map((misfit) => ({ misfit, problem: toProblem(misfit) }));
+  const within = new Map<string, Known[]>();
+  for (const one of known) {
+    for (const key of lineage(one.problem.path)) (within.get(key) ?? within.set(key, []).get(key)!).push(one);
   }
+  const reported = new Map(known.filter(({ misfit }) => isError(misfit)).map((one) => [one, one.problem]));
+  const mistyped = new Set([...reported.values()].map(({ path }) => pathKey(path)));
+  const theirs: Problem[] = [];
+  const answered = new Set(
+    misfits.flatMap(({ kind, trail }) => (kind === "rival" ? pathKey(pathOfTrail(trail)) : [])),
+  );
   for (const issue of issues) {
     const path = pathOfIssue(issue);
-    if (lineage(path).some((key) => mistyped.has(key))) continue;
-    const candidates = within.get(pathKey(path)) ?? [];
-    const ours = isVague(issue)
-      ? candidates
-      : isCustom(issue)
-        ? []
-        : candidates.filter((problem) => problem.path.length === path.length);
-    for (const problem of ours.length > 0 ? ours : [{ path, expected: issue.message }]) reported.add(problem);
+    const keys = lineage(path);
+    const key = keys.pop()!;
+    if (keys.some((outer) => mistyped.has(outer)) || answered.has(key)) continue;
+    // What follows the first issue of a mistyped value is only about that.
+    if (mistyped.has(key)) answered.add(key);
+    const authored = library?.authorsMessage(issue);
+    const ours = (within.get(key) ?? []).filter((one) => tellsOf(one, issue, path));
+    for (const one of ours) {
+      const isReworded = authored !== undefined && one.misfit.kind !== "collapse";
+      reported.set(one, isReworded ? { ...one.problem, expected: authored, found: undefined } : one.problem);
+    }
+    if (ours.length === 0 && !mistyped.has(key)) theirs.push({ path, expected: authored ?? issue.message });
   }
-  return [...reported];
+  return [...withoutSlips(reported), ...theirs];
+}
+
+/** True if a misfit at or below an issue's path is the same problem. */
+function tellsOf({ misfit, problem }: Known, issue: StandardIssue, path: Path): boolean {
+  if (isVague(issue))
+    return (
+      kindOf(issue) !== "unrecognized_keys" ||
+      (misfit.kind === "unknown" && problem.path.length === path.length + 1)
+    );
+  if (isCustom(issue) || problem.path.length !== path.length) return false;
+  // Once a `preprocess` has given the right type, the issue is about something else.
+  return !misfit.isExcused || ["invalid_type", "invalid_value"].includes(kindOf(issue) as string);
+}
+
+/** Correcting a mistyped key supplies the one that is missing. */
+function withoutSlips(reported: ReadonlyMap<Known, Problem>): Problem[] {
+  const meant = new Set(
+    [...reported.keys()].flatMap(({ misfit, problem }) =>
+      misfit.meant === undefined ? [] : pathKey([...problem.path.slice(0, -1), misfit.meant]),
+    ),
+  );
+  return [...reported.values()].filter(({ path }) => !meant.has(pathKey(path)));
 }
 
 /** Libraries name an issue's kind in `code` or in `type`. */
@@ -80,7 +118,8 @@ function isCustom(issue: StandardIssue): boolean {
   return ["custom", "check", "predicate"].includes(kindOf(issue) as string);
 }
 
-function pathOfIssue({ path = [] }: StandardIssue): Path {
+/** An issue's path, in our form. */
+export function pathOfIssue({ path = [] }: StandardIssue): Path {
   // Not `path.map`: ArkType's paths are a subclass of Array with another constructor.
   return Array.from(path, (segment) => {
     const key = typeof segment === "object" ? segment.key : segment;
