@@ -1,6 +1,6 @@
 // What a schema allows, in words.
 import { describeValue, listChoices } from "@nice-data/core/internal";
-import { brief } from "@nice-data/cst/internal";
+import { brief, visible } from "@nice-data/cst/internal";
 import type { Offer } from "../rules/offers.ts";
 import type { Bound, Rule, SchemaType } from "../rules/rule.ts";
 
@@ -22,6 +22,7 @@ const RELATIONS: Record<Bound["relation"], string> = {
   step: "in steps of",
 };
 
+const LONG_PATTERN = /^(.{100}).+/s;
 const MAX_PATTERNS = 2;
 const MAX_MEMBERS = 10;
 
@@ -44,7 +45,7 @@ export function listAll(keys: readonly string[]): string {
 /** What one of the keywords for text asks, as in "of at least 2 characters". */
 export function describeTextKeyword({ keywords }: Rule, keyword: string): string {
   const value = keywords[keyword];
-  if (keyword === "pattern") return `that matches ${quote(value)}`;
+  if (keyword === "pattern") return `that matches \`${visible(String(value).replace(LONG_PATTERN, "$1…"))}\``;
   if (keyword === "format") return `in the format ${quote(value)}`;
   if (keyword.endsWith("Length"))
     return `of at ${keyword === "minLength" ? "least" : "most"} ${count(value, "character")}`;

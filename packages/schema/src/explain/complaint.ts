@@ -11,8 +11,8 @@ export interface Words {
 /** One problem, in a form that can still be compared with those of a union's other members. */
 export type Complaint = {
   readonly spot: Spot;
-  /** The keys of a map that chose the branch in which it arose. */
-  readonly hangsOn?: { readonly map: Spot; readonly keys: readonly string[] } | undefined;
+  /** The condition that chose the branch in which it arose, and the value that was tested. */
+  readonly hangsOn?: { readonly spot: Spot; readonly test: Rule } | undefined;
 } &
   /** The value is none of what `rules` allow. */
   (

@@ -2,8 +2,8 @@ import { nearest } from "@nice-data/core/internal";
 import { isLeaf, type Collection, type Datum } from "../read/datum.ts";
 import type { Session } from "../read/session.ts";
 import type { Spot } from "../read/spot.ts";
-import { admits, isClosed, offersOf } from "../rules/offers.ts";
-import { declaredKeysOf, memberRules, partsOf, testedKeysOf } from "../rules/reach.ts";
+import { admits, isClosed, offersOf, typesOf } from "../rules/offers.ts";
+import { declaredKeysOf, memberRules, partsOf, possiblePartsOf, testedKeysOf } from "../rules/reach.ts";
 import type { Rule } from "../rules/rule.ts";
 import type { Fault } from "../validate/fault.ts";
 import { faultsOf, fits } from "../validate/validate.ts";
@@ -95,6 +95,14 @@ export class Explainer {
     // Which rule applies may hang on a line that was lost.
     if (kind === "unevaluated" && damage.isTouched(parent.spot) && partsOf(rule).some(hasBranches)) return [];
     if (typeof step === "number" && rule.tuple.length > 0 && damage.isIncomplete(parent.spot)) return [];
+    if (wanted.flaw)
+      return [
+        {
+          kind: "key",
+          spot: member.spot,
+          words: { expected: "a usable schema", found: "none", hint: wanted.flaw },
+        },
+      ];
     if (!isClosed(wanted)) return this.explain(member, wanted);
     const known = kind === "member" ? rule.properties.keys() : declaredKeysOf(rule);
     const isNamed = typeof step === "number" || rule.properties.has(step);
@@ -110,10 +118,10 @@ export class Explainer {
     const isLost = (key: string): boolean =>
       spot.members.has(key) ? damage.isTouched(spot.members.get(key)!) : damage.isIncomplete(spot);
     if (damage.isTouched(spot) && (keys?.some(isLost) ?? true)) return [];
-    const hangsOn = keys && { map: spot, keys };
+    const hangsOn = { spot, test };
     return this.explain(datum, rule).map((one) => {
       const complaint = one.spot === spot ? inContext(one, owner) : one;
-      return complaint.hangsOn || !hangsOn ? complaint : { ...complaint, hangsOn };
+      return complaint.hangsOn ? complaint : { ...complaint, hangsOn };
     });
   }
 
@@ -140,15 +148,15 @@ export class Explainer {
     if (isLeaf(datum)) {
       // Where a list of what is allowed would seem to allow the value, the member has to speak for itself.
       const subtle = candidates.find((member) =>
-        partsOf(member).some(({ not, condition }) => not ?? condition),
+        possiblePartsOf(member).some(({ not, condition }) => not ?? condition),
       );
       const own = subtle ? this.explain(datum, subtle) : [];
-      return own.some(({ kind }) => kind !== "mismatch") ? own : mismatch;
+      return own.some(({ kind }) => kind !== "mismatch" || !typesOf(subtle!)) ? own : mismatch;
     }
     if (candidates.length === 0 || !spot.type) return mismatch;
     const attempts = candidates.map((member) => {
       // Each member is judged on the reading that suits it, unless only the rules around it forbid that one.
-      const own = candidates.length > 1 ? this.session.reader.read(spot, [member]) : datum;
+      const own = this.session.reader.read(spot, [member]);
       return { member, complaints: this.explain(fits(own, member) ? datum : own, member) };
     });
     return settleUnion(spot, attempts).map((one) => (one.spot === spot ? inContext(one, rule) : one));

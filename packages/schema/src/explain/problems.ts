@@ -6,13 +6,14 @@ import {
   listChoices,
   nearest,
   SIGIL_HINT,
+  slipHint,
   suggestion,
   type Problem,
 } from "@nice-data/core/internal";
 import type { LeafReader } from "../read/leaves.ts";
 import type { Session } from "../read/session.ts";
 import type { Spot } from "../read/spot.ts";
-import { offersOf, type Offer } from "../rules/offers.ts";
+import { isClosed, offersOf, type Offer } from "../rules/offers.ts";
 import { declaredKeysOf } from "../rules/reach.ts";
 import { isOfType, type Rule, type SchemaType } from "../rules/rule.ts";
 import { fits } from "../validate/validate.ts";
@@ -32,12 +33,13 @@ function toProblem(complaint: Complaint, leaves: LeafReader): Problem {
   const { path, step, node } = spot;
   switch (complaint.kind) {
     case "mismatch":
+      if (complaint.rules.every(isClosed)) return { path, expected: "The schema allows no value here" };
       return { path, ...wordMismatch(spot, complaint.rules, leaves), found: describeNode(node) };
     case "missing": {
       const { key, rules, because } = complaint;
-      const expected = rules.length > 0 ? describeOffers(rules.flatMap(offersOf)) : "a value";
+      const expected = rules.every(isClosed) ? "a value" : describeOffers(rules.flatMap(offersOf));
       const hint =
-        because === undefined ? slipHint(spot, [key], complaint.map) : `${quote(because)} needs it.`;
+        because === undefined ? hintAtSlip(spot, [key], complaint.map) : `${quote(because)} needs it.`;
       return { path: [...path, key], expected, found: "no such key", hint };
     }
     case "lacking": {
@@ -51,7 +53,7 @@ function toProblem(complaint: Complaint, leaves: LeafReader): Problem {
         path,
         expected: isSimple ? `the key ${choices}` : choices,
         found,
-        hint: slipHint(spot, groups.flat()),
+        hint: hintAtSlip(spot, groups.flat()),
       };
     }
     case "unknown":
@@ -68,16 +70,12 @@ function toProblem(complaint: Complaint, leaves: LeafReader): Problem {
   }
 }
 
-/** Where other keys are allowed, a mistyped one shows only as a missing one. */
-function slipHint(map: Spot, wanted: readonly string[], rule?: Rule): string | undefined {
+/** Points at a key that the schema does not name, and that is nearly one of those wanted. */
+function hintAtSlip(map: Spot, wanted: readonly string[], rule?: Rule): string | undefined {
   const written = [...map.members.keys()]
     .map(String)
     .filter((key) => !rule || !declaredKeysOf(rule).has(key));
-  for (const key of wanted) {
-    const slip = nearest(key, written);
-    if (slip !== undefined) return `Did you mean ${quote(key)} for ${quote(slip)}?`;
-  }
-  return undefined;
+  return wanted.map((key) => slipHint(key, written)).find(Boolean);
 }
 
 function wordMismatch(

@@ -1,12 +1,19 @@
 // One mistake gets one message.
 import type { Spot } from "../read/spot.ts";
 import { offersOf } from "../rules/offers.ts";
+import { reachOf } from "../rules/reach.ts";
+import type { Rule } from "../rules/rule.ts";
 import { bySpot, gistOf, type Complaint } from "./complaint.ts";
+
+/** How far below a condition its keys are looked for. */
+const MAX_LEVELS = 4;
 
 /** The complaints that do not merely follow from another one. */
 export function prune(complaints: readonly Complaint[]): Complaint[] {
   const certain = bySpot(complaints.filter(({ hangsOn }) => !hangsOn));
-  const groups = bySpot(complaints.filter((complaint) => !followsFromWrongKey(complaint, certain)));
+  const groups = bySpot(
+    complaints.filter(({ hangsOn }) => !hangsOn || !testsMistake(hangsOn.test, hangsOn.spot, certain)),
+  );
   const refused = new Set<Spot>();
   const meant = new Map<Spot | undefined, Set<string>>();
   for (const complaint of [...groups.values()].flat()) {
@@ -21,17 +28,30 @@ export function prune(complaints: readonly Complaint[]): Complaint[] {
     .filter((complaint) => !isAnsweredBy(complaint, meant.get(complaint.spot)));
 }
 
-/** A key that is itself missing or wrong has chosen the branch. */
-function followsFromWrongKey(
-  { hangsOn }: Complaint,
+/** True if a key that a condition looks at is itself missing or wrong, so that its outcome means nothing. */
+function testsMistake(
+  test: Rule,
+  spot: Spot,
   certain: ReadonlyMap<Spot, readonly Complaint[]>,
+  levels = MAX_LEVELS,
 ): boolean {
-  return !!hangsOn?.keys.some((key) => {
-    const member = hangsOn.map.members.get(key);
-    return member
-      ? certain.get(member)?.some(({ kind }) => kind === "mismatch")
-      : certain.get(hangsOn.map)?.some((other) => other.kind === "missing" && other.key === key);
-  });
+  const isMissing = (key: string): boolean =>
+    !!certain.get(spot)?.some((one) => one.kind === "missing" && one.key === key);
+  const isWrong = (key: string, rule: Rule): boolean => {
+    const member = spot.members.get(key);
+    if (!member) return isMissing(key);
+    return (
+      !!certain.get(member)?.some(({ kind }) => kind === "mismatch") ||
+      testsMistake(rule, member, certain, levels - 1)
+    );
+  };
+  return (
+    levels > 0 &&
+    reachOf(test).some(
+      ({ required, properties }) =>
+        required.some(isMissing) || [...properties].some(([key, rule]) => isWrong(key, rule)),
+    )
+  );
 }
 
 function isWithin(spot: Spot, outer: ReadonlySet<Spot>): boolean {

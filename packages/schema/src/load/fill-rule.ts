@@ -4,7 +4,7 @@ import { NiceError } from "@nice-data/cst";
 import { Rule, type Bound, type SchemaType } from "../rules/rule.ts";
 import type { Site } from "./document.ts";
 import { keywordProblem, keywordsOf } from "./keywords.ts";
-import type { Json } from "./source.ts";
+import { isJson, type Json } from "./source.ts";
 
 /** What filling a rule needs from outside it. */
 export interface Links {
@@ -45,6 +45,14 @@ class Subschemas {
 
   rule(...steps: (string | number)[]): Rule {
     return this.links.ruleAt(this.at(...steps));
+  }
+
+  /** A keyword often strays into `properties`. That matters only to a file that has such a key. */
+  property(key: string): Rule {
+    const site = this.at("properties", key);
+    if (typeof site.value === "boolean" || isJson(site.value)) return this.links.ruleAt(site);
+    const { reason } = this.links.fail(site, "What the schema has for this key is not a schema. Correct it.");
+    return new Rule({ isNever: true, flaw: reason });
   }
 
   one(keyword: string): Rule | undefined {
@@ -107,11 +115,9 @@ function boundsOf(keywords: Json): Bound[] {
 
 function fillMap(rule: Rule, schema: Subschemas): void {
   const { required } = schema.keywords;
-  if (Array.isArray(required)) rule.required = required as string[];
+  if (Array.isArray(required)) rule.required = required.map(String);
   if (schema.has("properties"))
-    rule.properties = new Map(
-      schema.entries("properties").map(([key]) => [key, schema.rule("properties", key)]),
-    );
+    rule.properties = new Map(schema.entries("properties").map(([key]) => [key, schema.property(key)]));
   rule.patterns = schema.entries("patternProperties").map(([source]) => ({
     pattern: schema.pattern(source, "patternProperties", source),
     rule: schema.rule("patternProperties", source),

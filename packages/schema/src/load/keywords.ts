@@ -82,10 +82,6 @@ function isNumber(value: unknown): boolean {
   return typeof value === "number" || typeof value === "bigint";
 }
 
-function isNames(value: unknown): boolean {
-  return Array.isArray(value) && value.every((name) => typeof name === "string");
-}
-
 /** What is wrong with a keyword's value, as in "must be a number". A keyword that only informs is never wrong. */
 export function keywordProblem(keyword: string, value: unknown): string | undefined {
   const unless = (isRight: boolean, wanted: string): string | undefined =>
@@ -94,7 +90,8 @@ export function keywordProblem(keyword: string, value: unknown): string | undefi
   if (keyword === "type")
     return unless([value].flat().every(isTypeName), `a JSON Schema type: ${TYPES.join(", ")}`);
   // Draft 3 put a boolean there, and many schemas have kept the habit.
-  if (keyword === "required") return unless(isNames(value) || typeof value === "boolean", "a list of keys");
+  if (keyword === "required")
+    return unless(Array.isArray(value) || typeof value === "boolean", "a list of keys");
   if (keyword === "enum" || formOf(keyword) === "list") return unless(Array.isArray(value), "a list");
   if (keyword === "uniqueItems") return unless(typeof value === "boolean", "true or false");
   if (keyword === "multipleOf") return unless(isNumber(value) && Number(value) > 0, "a number above 0");

@@ -1,6 +1,6 @@
 // Schemas that are written in Nice, where the keyword tells what type a scalar has.
-import { infer, ScalarReader, withSource } from "@nice-data/core/internal";
-import { locate, NiceError, type DocumentNode, type Path, type Range } from "@nice-data/cst";
+import { infer, ScalarReader } from "@nice-data/core/internal";
+import { locate, NiceError, parseCst, type DocumentNode, type Path, type Range } from "@nice-data/cst";
 import { toValue } from "@nice-data/core";
 import { readExactNumber } from "../read/leaves.ts";
 import { unreadable } from "./files.ts";
@@ -16,13 +16,10 @@ const words = new ScalarReader({});
 
 /** Reads a schema's text. */
 export function readNice(text: string, file: string): Source {
-  const options = { lenient: true };
   try {
-    return withSource(text, options, (cst) => ({
-      text,
-      value: asSchema(toValue(cst, { ...options, scalars: (scalar) => new Bare(scalar) })),
-      rangeOf: (path: Path) => rangeIn(cst, path),
-    }));
+    const cst = parseCst(text);
+    const value = asSchema(toValue(cst, { lenient: true, scalars: (scalar) => new Bare(scalar) }));
+    return { text, value, rangeOf: (path) => rangeIn(cst, path) };
   } catch (error) {
     if (!(error instanceof NiceError)) throw error;
     const reason = error.reason.replace(", or set the option `empty`", "");

@@ -65,7 +65,7 @@ export class Planner {
 
   private chooseMember(plan: Plan, members: readonly Rule[]): Plan[] {
     const viable = members.filter((member) => !this.isRuledOut(member));
-    if (viable.length === 0) return [plan];
+    if (viable.length === 0) return [withHints(plan, members)];
     if (viable.length === 1) return this.extend({ ...withHints(plan, []), isInUnion: true }, viable);
     // A rival must not fail just because a scalar was left as text.
     const base = { ...withHints(plan, viable), isInUnion: true };

@@ -38,6 +38,8 @@ export class Rule {
   keywords: Json = {};
   /** The schema `false`. */
   isNever = false;
+  /** What stands here is not a schema, so nothing fits it. This says where. */
+  flaw: string | undefined = undefined;
   types: readonly SchemaType[] | undefined = undefined;
   /** From `enum` or `const`. */
   values: readonly unknown[] | undefined = undefined;

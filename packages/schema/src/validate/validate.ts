@@ -39,6 +39,7 @@ function search(datum: Datum, rule: Rule, found: Found): boolean {
     (datum.type === "object" ? searchMap(datum, rule, found) : searchList(datum, rule, found)) ||
     searchMembers(datum, rule, found) ||
     searchInPlace(datum, rule, found) ||
+    searchDependents(datum, rule, found) ||
     searchUnevaluated(datum, rule, found)
   );
 }
@@ -69,9 +70,6 @@ function searchSize(
 function searchMap(map: Collection, rule: Rule, found: Found): boolean {
   const { members } = map;
   for (const key of rule.required) if (!members.has(key) && found({ kind: "missing", key })) return true;
-  for (const { key, rule: part } of rule.dependents)
-    if (members.has(key) && !fits(map, part) && found({ kind: "part", rule: part, because: key }))
-      return true;
   const { keyNames } = rule;
   for (const [step, { spot }] of keyNames ? members : []) {
     const member = keyAsLeaf(step, spot);
@@ -118,6 +116,13 @@ function searchInPlace(datum: Datum, { all, unions, not, condition }: Rule, foun
     branch !== undefined &&
     !fits(datum, branch) &&
     found({ kind: "branch", rule: branch, test: condition!.test })
+  );
+}
+
+function searchDependents(map: Collection, { dependents }: Rule, found: Found): boolean {
+  return dependents.some(
+    ({ key, rule }) =>
+      map.members.has(key) && !fits(map, rule) && found({ kind: "part", rule, because: key }),
   );
 }
 
