@@ -89,7 +89,7 @@ export function describeOffers(
       const limits = isDetailed(type) ? [...new Set(limitsOf(offer, type))] : [];
       const isPattern =
         limits.length > 0 && offer.parts.some(({ keywords }) => keywords.pattern !== undefined);
-      (isPattern ? patterns : types).add([NAMES[type], ...limits].join(" "));
+      (isPattern ? patterns : types).add(`${NAMES[type]} ${limits.join(" and ")}`.trimEnd());
     }
   }
   const others = [

@@ -1,4 +1,5 @@
 // The schemas of schemas, as Ajv ships them.
+/* eslint-disable no-restricted-imports -- Ajv has no other entry points for these. */
 import draft4 from "ajv-draft-04/dist/refs/json-schema-draft-04.json" with { type: "json" };
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
