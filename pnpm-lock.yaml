@@ -23,9 +23,6 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       editorconfig:
         specifier: ^3.0.1
         version: 3.0.2
@@ -38,9 +35,6 @@ importers:
       natural-compare:
         specifier: ^1.4.0
         version: 1.4.0
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
       picomatch:
         specifier: ^4.0.4
         version: 4.0.7
@@ -117,15 +111,9 @@ importers:
       '@nice-data/schema':
         specifier: workspace:*
         version: link:../schema
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
       picomatch:
         specifier: ^4.0.4
         version: 4.0.7
@@ -133,6 +121,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       linguist-languages:
         specifier: ^9.6.0
         version: 9.6.0

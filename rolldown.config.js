@@ -31,15 +31,49 @@ const licences = {
   },
 };
 
+/**
+ * For a command. Importing one of Node's modules loads all that it could need, and commander requires
+ * `child_process` for what we never use. This takes each when it is used, which saves about 8 ms.
+ */
+const lateBuiltins = {
+  name: "late-builtins",
+  resolveId: (id, _, { kind }) => (isBuiltin(id) ? `\0${kind}:${id}` : null),
+  load(virtual) {
+    const [, kind, id] = /^\0([\w-]+):(node:.*)/.exec(virtual) ?? [];
+    if (id === undefined) return null;
+    const builtin = `process.getBuiltinModule("${id}")`;
+    if (id === "node:child_process")
+      return `module.exports = new Proxy({}, { get: (_, name) => ${builtin}[name] });`;
+    if (kind === "require-call") return `module.exports = ${builtin};`;
+    // Only the names that are imported survive tree-shaking.
+    const names = Object.keys(process.getBuiltinModule(id)).filter((name) => /^[a-zA-Z]\w+$/.test(name));
+    return names
+      .map((name) => `export const ${name} = /* @__PURE__ */ (() => ${builtin}.${name})();`)
+      .join("\n");
+  },
+};
+
+const isCommand = entries.includes("main");
+
 export default defineConfig({
   input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
-  external: (id) => isBuiltin(id) || installed.some((name) => id === name || id.startsWith(`${name}/`)),
+  preserveEntrySignatures: "allow-extension",
+  external: (id) =>
+    (isBuiltin(id) && !isCommand) || installed.some((name) => id === name || id.startsWith(`${name}/`)),
   // The ES modules of what is copied in, since other bundlers cannot follow their CommonJS builds.
   platform: "neutral",
   resolve: { mainFields: ["module", "main"] },
   transform: { define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
   treeshake: { moduleSideEffects: false },
-  plugins: [licences],
+  plugins: [licences, isCommand && lateBuiltins],
   // Names stay as they are, so that stack traces can be read. The doc comments are in the types.
-  output: { dir: "dist", chunkFileNames: "chunks/[name].js", comments: { jsdoc: false } },
+  output: {
+    dir: "dist",
+    chunkFileNames: "chunks/[name].js",
+    comments: { jsdoc: false },
+    // What the entry points share goes into `internal` or `main`, which promise nothing, rather than into one more file.
+    codeSplitting: {
+      groups: [{ name: "shared", test: /packages[\\/][\w-]+[\\/]src[\\/](?:internal|main)\.ts$/ }],
+    },
+  },
 });

@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { once } from "node:events";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { convert, type Format } from "@nice-data/convert";
@@ -7,11 +6,13 @@ import { decode, parse, parseStream, stringify } from "@nice-data/core";
 import { parseCst, printCst, setIn, sortIn } from "@nice-data/cst";
 import niceLint from "@nice-data/eslint-plugin";
 import { format } from "@nice-data/format";
+import { lint } from "@nice-data/lint";
 import nicePrettier from "@nice-data/prettier-plugin";
 import { Linter } from "eslint";
 import * as prettier from "prettier";
 import { ROOT } from "../scripts/workspace.ts";
 import { flat } from "./inputs.ts";
+import { scratchFolder } from "./scratch.ts";
 import type { Task } from "./timing.ts";
 
 const LENIENT = { lenient: true, duplicateKeys: "last" } as const;
@@ -61,18 +62,11 @@ function converters(other: Format): [string, (text: string) => Task][] {
   ];
 }
 
-/** Gives a folder that holds the text as a file, and goes with the process. */
-function saveTemporarily(text: string): string {
-  const folder = mkdtempSync(join(tmpdir(), "nice-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, "a.nice"), text);
-  return folder;
-}
-
 /** In this process, so that its memory counts. */
-function runCheck(folder: string): Promise<unknown> {
+async function runCheck(folder: string): Promise<void> {
   process.argv.splice(2, Infinity, "check", folder);
-  return import(pathToFileURL(join(ROOT, "packages/cli/bin/nice-data.js")).href);
+  await import(pathToFileURL(join(ROOT, "packages/cli/bin/nice-data.js")).href);
+  await once(process, "beforeExit");
 }
 
 /** Every way in which a document can reach us. */
@@ -105,6 +99,7 @@ export const ENTRY_POINTS: Record<string, (text: string) => Task> = {
       "a.nice",
     ),
   ),
-  "nice-data check": using(saveTemporarily, runCheck),
+  "nice-data check": using((text) => scratchFolder({ "a.nice": text }), runCheck),
+  lint: onText((text) => lint(text, { rules: { "sort-keys": "error" } })),
   ...Object.fromEntries((["json", "yaml", "toml", "nestedtext", "conl"] as const).flatMap(converters)),
 };

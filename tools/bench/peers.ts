@@ -1,9 +1,9 @@
-// `pnpm bench [filter]`: us against the YAML, TOML and JSON tools, on the same data.
+// The contests that run in this process.
 import { deepStrictEqual } from "node:assert";
-import { cpus } from "node:os";
 import { parse, stringify } from "@nice-data/core";
 import { parseCst, printCst, setIn } from "@nice-data/cst";
 import niceLint from "@nice-data/eslint-plugin";
+import { lint } from "@nice-data/lint";
 import nicePrettier from "@nice-data/prettier-plugin";
 import { Linter } from "eslint";
 import yamlLint from "eslint-plugin-yml";
@@ -11,20 +11,11 @@ import { dump, FAILSAFE_SCHEMA, load } from "js-yaml";
 import { format } from "prettier";
 import { parse as parseToml } from "smol-toml";
 import { parseDocument, Parser } from "yaml";
-import { config, mimeDb, type Input } from "./inputs.ts";
-import { heading, milliseconds, race, retainedBy, row, type Task } from "./timing.ts";
+import type { Contest } from "./contest.ts";
+import type { Input } from "./inputs.ts";
 
-interface Contest {
-  readonly name: string;
-  readonly ours: Task;
-  /** With how many times as fast we must be on the large config, if there is a floor. */
-  readonly peers: readonly (readonly [name: string, task: Task, floor?: number])[];
-  /** Throws unless all sides get the same value. */
-  readonly verify: (ours: unknown, ...theirs: unknown[]) => void;
-  readonly turns?: number;
-}
-
-const SERVICES = 2000;
+/** How many the large config has. */
+export const SERVICES = 2000;
 const loadText = (yaml: unknown): unknown => load(yaml as string, { schema: FAILSAFE_SCHEMA });
 
 /** smol-toml's objects may have no prototype. */
@@ -32,34 +23,37 @@ function assertSame(actual: unknown, expected: unknown): void {
   deepStrictEqual(JSON.parse(JSON.stringify(actual)), expected);
 }
 
-function basicContests({ value, nice, yaml, toml, json }: Input): Contest[] {
+/** Reading and writing. */
+export function basicContests({ value, nice, yaml, toml, json }: Input, size: "small" | "large"): Contest[] {
+  const ifLarge = (atMost: number): number | undefined => (size === "large" ? atMost : undefined);
   return [
     {
       name: "`parse`",
       ours: () => parse(nice),
       peers: [
-        ["js-yaml `load`", () => loadText(yaml), 3.5],
-        ["smol-toml `parse`", () => parseToml(toml), 1.8],
-        ["`JSON.parse`", (): unknown => JSON.parse(json)],
+        { name: "js-yaml `load`", task: () => loadText(yaml), atMost: ifLarge(1 / 3.5) },
+        { name: "smol-toml `parse`", task: () => parseToml(toml), atMost: ifLarge(0.45) ?? 0.7 },
+        { name: "`JSON.parse`", task: (): unknown => JSON.parse(json), atMost: ifLarge(3.2) },
       ],
       verify: (...results) => results.forEach((result) => assertSame(result, value)),
     },
     {
       name: "`parseCst`",
       ours: () => parseCst(nice),
-      peers: [["yaml `Parser`", () => [...new Parser().parse(yaml)], 12]],
+      peers: [{ name: "yaml `Parser`", task: () => [...new Parser().parse(yaml)], atMost: ifLarge(1 / 12) }],
       verify: (cst) => deepStrictEqual(printCst(cst as ReturnType<typeof parseCst>), nice),
     },
     {
       name: "`stringify`",
       ours: () => stringify(value),
-      peers: [["js-yaml `dump`", () => dump(value), 1.5]],
+      peers: [{ name: "js-yaml `dump`", task: () => dump(value), atMost: ifLarge(1 / 1.5) }],
       verify: (ours, theirs) => deepStrictEqual([parse(ours as string), loadText(theirs)], [value, value]),
     },
   ];
 }
 
-function editContests({ nice, yaml }: Input): Contest[] {
+/** Editing the large config. */
+export function editContests({ nice, yaml }: Input): Contest[] {
   const pathOf = (index: number): string[] => ["services", `service-${index}`, "limits", "cpu"];
   const paths = Array.from({ length: 1000 }, (_, at) => pathOf((at * 7) % SERVICES));
   const cst = parseCst(nice);
@@ -72,68 +66,45 @@ function editContests({ nice, yaml }: Input): Contest[] {
     {
       name: "parse, `setIn`, print",
       ours: () => printCst(setIn(parseCst(nice), pathOf(1000), "1m")),
-      peers: [["yaml `parseDocument`, `setIn`, `toString`", editYaml, 10]],
+      peers: [{ name: "yaml `parseDocument`, `setIn`, `toString`", task: editYaml, atMost: 1 / 10 }],
       verify: (ours, theirs) => deepStrictEqual(parse(ours as string), loadText(theirs)),
       turns: 7,
     },
     {
       name: "1,000 `setIn` calls",
       ours: () => paths.reduce((tree, path) => setIn(tree, path, "1m"), cst),
-      peers: [["one `parseCst`", () => parseCst(nice), 1 / 5]],
+      peers: [{ name: "one `parseCst`", task: () => parseCst(nice), atMost: 5 }],
       verify: (edited) =>
         deepStrictEqual(printCst(edited as typeof cst).match(/cpu: 1m/g)?.length, paths.length),
     },
   ];
 }
 
-function hostContests({ value, nice, yaml }: Input): Contest[] {
+/** Formatting and linting. */
+export function hostContests({ value, nice, yaml }: Input): Contest[] {
   const linter = new Linter();
+  const lintYaml = (): unknown => linter.verify(yaml, yamlLint.configs.recommended, "a.yaml");
   return [
     {
       name: "Prettier",
       ours: () => format(nice, { parser: "nice", plugins: [nicePrettier] }),
-      peers: [["Prettier on YAML", () => format(yaml, { parser: "yaml" }), 20]],
+      peers: [{ name: "Prettier on YAML", task: () => format(yaml, { parser: "yaml" }), atMost: 1 / 20 }],
       verify: (ours, theirs) => deepStrictEqual([parse(ours as string), loadText(theirs)], [value, value]),
       turns: 5,
     },
     {
       name: "ESLint",
       ours: () => linter.verify(nice, [niceLint.configs.recommended], "a.nice"),
-      peers: [["eslint-plugin-yml", () => linter.verify(yaml, yamlLint.configs.recommended, "a.yaml"), 3]],
+      peers: [{ name: "eslint-plugin-yml", task: lintYaml, atMost: 1 / 3 }],
+      verify: (...messages) => deepStrictEqual(messages, [[], []]),
+      turns: 5,
+    },
+    {
+      name: "`lint`",
+      ours: () => lint(nice),
+      peers: [{ name: "eslint-plugin-yml", task: lintYaml, atMost: 1 / 12 }],
       verify: (...messages) => deepStrictEqual(messages, [[], []]),
       turns: 5,
     },
   ];
 }
-
-async function run(input: Input, contests: readonly Contest[], hasFloors: boolean): Promise<void> {
-  console.log(`\n${input.name}: ${input.nice.length.toLocaleString("en")} characters`);
-  heading("Ours", "Time", "Against", "Time", "As fast", ...(hasFloors ? ["Floor"] : []));
-  for (const { name, ours, peers, verify, turns = 15 } of contests.filter((contest) =>
-    contest.name.includes(process.argv[2] ?? ""),
-  )) {
-    const tasks = [ours, ...peers.map(([, task]) => task)];
-    verify(...((await Promise.all(tasks.map((task) => task()))) as [unknown]));
-    const [time, ...peerTimes] = await race(tasks, turns);
-    for (const [at, [peer, , floor]] of peers.entries()) {
-      const ratio = peerTimes[at]! / time!;
-      const verdict = floor === undefined ? "" : `${floor}×${ratio < floor ? ", NOT MET" : ""}`;
-      row(
-        name,
-        milliseconds(time!),
-        peer,
-        milliseconds(peerTimes[at]!),
-        `${Number(ratio.toPrecision(3))}×`,
-        ...(hasFloors ? [verdict] : []),
-      );
-    }
-  }
-}
-
-console.log(`Node ${process.version}, ${cpus()[0]?.model}`);
-// Small to large, and memory before the hosts run: what they leave on the heap skews all that follows.
-for (const input of [config("The small config", 2), mimeDb()]) await run(input, basicContests(input), false);
-const large = config("The large config", SERVICES);
-const retained = retainedBy(() => parseCst(large.nice)) / large.nice.length;
-await run(large, [...basicContests(large), ...editContests(large), ...hostContests(large)], true);
-console.log(`\nIts tree retains ${retained.toFixed(1)} bytes for each byte of input.`);

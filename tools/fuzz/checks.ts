@@ -6,6 +6,7 @@ import * as cstApi from "@nice-data/cst";
 import { NiceError, parseCst, printCst, visit, type DocumentNode } from "@nice-data/cst";
 import nice from "@nice-data/eslint-plugin";
 import { format } from "@nice-data/format";
+import { fix } from "@nice-data/lint";
 import { Linter } from "eslint";
 import fc from "fast-check";
 import { EXACT, toExact } from "../../test/support/cases.ts";
@@ -112,11 +113,27 @@ const lintFixes: Check = (text, seed) => {
   assertEqual(parse(output, ANY_DOCUMENT), parse(text, { ...ANY_DOCUMENT, lenient: true }));
   if (!sorts) assertEqual(exactValue(output, false), exactValue(text, true));
   assertEqual(commentsOf(output).sort(), commentsOf(text).sort());
-  for (const { fix } of messages.flatMap(({ suggestions = [] }) => suggestions)) {
+  for (const { fix: edit } of messages.flatMap(({ suggestions = [] }) => suggestions)) {
     assertEqual(
-      parseCst(output.slice(0, fix.range[0]) + fix.text + output.slice(fix.range[1])).diagnostics,
+      parseCst(output.slice(0, edit.range[0]) + edit.text + output.slice(edit.range[1])).diagnostics,
       [],
     );
+  }
+};
+
+/** `lint` takes any text, and its fixes keep the value and the comments. */
+const libraryLint: Check = (text, seed) => {
+  const rules = { "key-casing": "error", "sort-keys": seed % 2 === 0 ? "error" : "off" } as const;
+  const fixed = fix(text, { rules });
+  if (fixed.findings.some(({ rule }) => rule === "syntax")) assertEqual(fixed.text, text);
+  else if (isReadable(parseCst(text))) {
+    const lenient = { ...ANY_DOCUMENT, lenient: true };
+    assertEqual(parse(fixed.text, lenient), parse(text, lenient));
+    assertEqual(commentsOf(fixed.text).sort(), commentsOf(text).sort());
+  }
+  for (const { edit } of fixed.findings.flatMap(({ suggestions }) => suggestions)) {
+    const [start, end] = edit.range;
+    assertEqual([start >= 0, start <= end, end <= fixed.text.length], [true, true, true]);
   }
 };
 
@@ -143,6 +160,7 @@ export const CHECKS: Record<string, readonly [format: "nice" | "nestedtext" | "c
   formatter: ["nice", formatter],
   edits: ["nice", edits],
   "lint fixes": ["nice", lintFixes],
+  lint: ["nice", libraryLint],
   NestedText: ["nestedtext", reader("nestedtext")],
   CONL: ["conl", reader("conl")],
 };

@@ -1,5 +1,4 @@
-import { isJsonNumber } from "@nice-data/core/internal";
-import { brief } from "@nice-data/cst/internal";
+import { brief, isJsonNumber } from "@nice-data/cst/internal";
 import type { Job } from "./job.ts";
 import type { Literal } from "./model.ts";
 

@@ -1,4 +1,4 @@
-import { NiceError } from "@nice-data/cst";
+import { NiceError } from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import { orEmptyValue, parse } from "./parse.ts";
 import { ByteDecoder, toBytes, type Decoded, type Source } from "./read/bytes.ts";

@@ -1,4 +1,5 @@
-import { NiceError, type CstNode, type DocumentNode } from "@nice-data/cst";
+import type { CstNode, DocumentNode } from "@nice-data/cst";
+import { NiceError } from "@nice-data/cst/internal";
 import { forEachNode, isNode, isTrivia, unwrap, type ContentNode } from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import type { Source } from "./read/bytes.ts";

@@ -1,4 +1,5 @@
-import { getIn, type DocumentNode, type Path, type ValueNode } from "@nice-data/cst";
+import type { DocumentNode, Path, ValueNode } from "@nice-data/cst";
+import { getIn } from "@nice-data/cst/internal";
 import { checkEditable, checkPath, isMap, isCollection, unwrap, valueAt } from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import { buildValue } from "./values/build.ts";

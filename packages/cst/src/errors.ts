@@ -1,4 +1,5 @@
 import type { Diagnostic, FaultCode, Path } from "./tree/types.ts";
+import { unicode, unicodeAll } from "./unicode-pattern.ts";
 
 /** Why a `NiceError` was thrown. */
 export type ErrorCode =
@@ -86,12 +87,12 @@ function excerpt(lineText: string, line: number, column: number): string {
   return `  ${line} | ${before}${after}\n  ${gutter} | ${" ".repeat(before.length)}^`;
 }
 
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
+const unprintablePattern = (): RegExp => unicodeAll`[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff]`;
 const CONTROL_PICTURES = 0x2400;
 
 /** Spells out the characters that a terminal would hide or obey. */
 export function visible(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => {
+  return text.replace(unprintablePattern(), (character) => {
     const code = character.charCodeAt(0);
     return code < 0x20 ? String.fromCharCode(CONTROL_PICTURES + code) : `<${codePointName(code)}>`;
   });
@@ -118,7 +119,7 @@ export function printPath(path: Path): string {
   }
   const steps = path.map((step, index) => {
     if (typeof step !== "string") return `[${String(step)}]`;
-    if (!/^[\p{L}\p{N}_$@/-]+$/u.test(step)) return `[${JSON.stringify(brief(step))}]`;
+    if (!unicode`^[\p{L}\p{N}_$@/-]+$`.test(step)) return `[${JSON.stringify(brief(step))}]`;
     return index === 0 ? brief(step) : `.${brief(step)}`;
   });
   return steps.join("");

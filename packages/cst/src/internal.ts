@@ -2,7 +2,6 @@
 export { checkPath } from "./edit/path/lookup.ts";
 export { checkEditable } from "./edit/path/change-document.ts";
 export { valueSpanOf } from "./edit/operations/locate.ts";
-export { reorderText } from "./edit/operations/reorder-text.ts";
 export { applyEdits, mergeEdits, type TextEdit } from "./text-edit.ts";
 export { FileStyle } from "./edit/layout/file-style.ts";
 export * from "./errors.ts";
@@ -36,3 +35,8 @@ export type * from "./write/data.ts";
 export { writeDocument } from "./write/document.ts";
 export { spellIn } from "./write/spell.ts";
 export { toData } from "./write/to-data.ts";
+export { getIn } from "./edit/operations/get-in.ts";
+export { locate } from "./edit/operations/locate.ts";
+export { parseCst } from "./parse/parse-cst.ts";
+export { printCst } from "./tree/print.ts";
+export { scalar } from "./write/forms.ts";

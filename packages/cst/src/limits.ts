@@ -6,20 +6,30 @@ const MAX_LENGTH = 32 * 1024 * 1024;
 /** How deep the code that recurses may go; well within the default stack. */
 const MAX_DEPTH = 1024;
 
-/** The most of each thing that one document may have. Past these, its tree or its value would not fit in 3 GB. */
-const MAX_COUNTS = {
-  faults: [4_000_000, "too-large", "faults. Check that it is Nice, and saved with LF line endings"],
-  brackets: [1_000_000, "too-deep", "brackets open at once. Flatten it"],
-  inlineCollections: [8_000_000, "too-large", "inline collections. Split it"],
-  keys: [8_000_000, "too-large", "keys in one map. Split it"],
-  positions: [10_000_000, "too-large", "nodes, which is too many to keep their positions. Split it"],
+/** The most of one thing that a document may have. */
+interface CountLimit {
+  readonly most: number;
+  readonly code: "too-large" | "too-deep";
+  readonly what: string;
+}
+
+/** Past these, a tree or a value would not fit in a heap of 3 GB. */
+export const LIMITS = {
+  faults: {
+    most: 4_000_000,
+    code: "too-large",
+    what: "faults. Check that it is Nice, and saved with LF line endings",
+  },
+  brackets: { most: 1_000_000, code: "too-deep", what: "brackets open at once. Flatten it" },
+  inlineCollections: { most: 8_000_000, code: "too-large", what: "inline collections. Split it" },
+  keys: { most: 8_000_000, code: "too-large", what: "keys in one map. Split it" },
+  positions: { most: 10_000_000, code: "too-large", what: "nodes whose positions can be kept. Split it" },
 } as const;
 
 /** Throws if a document has too many of something. */
-export function checkCount(what: keyof typeof MAX_COUNTS, count: number): void {
-  const limit = MAX_COUNTS[what];
-  if (count > limit[0])
-    throw new NiceError(limit[1], `The input has more than the limit of ${limit[0]} ${limit[2]}.`);
+export function checkCount(limit: CountLimit, count: number): void {
+  if (count > limit.most)
+    throw new NiceError(limit.code, `The input has more than the limit of ${limit.most} ${limit.what}.`);
 }
 
 /** Indentation can make formatted text far longer than its source. */

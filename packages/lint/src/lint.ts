@@ -1,5 +1,12 @@
 import { NiceError, type Range } from "@nice-data/cst";
-import { checkCount, checkLength, parseDistinct, spansOf, type TextEdit } from "@nice-data/cst/internal";
+import {
+  checkCount,
+  LIMITS,
+  checkLength,
+  parseDistinct,
+  spansOf,
+  type TextEdit,
+} from "@nice-data/cst/internal";
 import type { SchemaStore } from "@nice-data/schema";
 import { silenceOf } from "./directives/silence.ts";
 import { isFollowOn, syntaxFindings } from "./faults/findings.ts";
@@ -86,7 +93,7 @@ function runRules(
     const isSilent = silenceOf(source, PREFIX + name);
     const report = (problem: Report): void => {
       if (isSilent(problem.range[0]) || (!isWhole && isFollowOn(source, name, problem.range))) return;
-      checkCount("faults", drafts.push(draftOf(name, rule.meta, problem, isWhole)));
+      checkCount(LIMITS.faults, drafts.push(draftOf(name, rule.meta, problem, isWhole)));
     };
     return rule.create({ source, options, schemas, report });
   });

@@ -1,8 +1,7 @@
 // JSON on the command line. `JSON.parse` and `JSON.stringify` alone would round numbers and reorder keys.
 import { toValue } from "@nice-data/core";
-import { infer } from "@nice-data/core/internal";
 import { scalar, string, type ValueNode } from "@nice-data/cst";
-import { checkDepth } from "@nice-data/cst/internal";
+import { checkDepth, infer } from "@nice-data/cst/internal";
 import { UsageError } from "../io/report.ts";
 
 /** A value for `setIn`, with numbers spelled as they were typed. */

@@ -1,5 +1,5 @@
-import { getIn, NiceError, type DocumentNode, type Path } from "@nice-data/cst";
-import { brief, isCollection, isEmptyScalar, isMap, sizeOf } from "@nice-data/cst/internal";
+import type { DocumentNode, Path } from "@nice-data/cst";
+import { brief, getIn, NiceError, isCollection, isEmptyScalar, isMap, sizeOf } from "@nice-data/cst/internal";
 import { UsageError } from "../io/report.ts";
 
 /** A step as it was typed. Whether it is a key or an index depends on what the file has there. */

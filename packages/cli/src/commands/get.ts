@@ -1,16 +1,6 @@
-import { rootOf, withSource } from "@nice-data/core/internal";
-import {
-  getIn,
-  NiceError,
-  parseCst,
-  printCst,
-  setIn,
-  type DocumentNode,
-  type Path,
-  type ValueNode,
-} from "@nice-data/cst";
-import { isCollection, sizeOf, stepAt, textOf } from "@nice-data/cst/internal";
-import { toJson } from "../arguments/json.ts";
+import { rootOf, withSource, namingBothPlaces } from "@nice-data/core/internal";
+import type { DocumentNode, Path, ValueNode } from "@nice-data/cst";
+import { getIn, isCollection, NiceError, sizeOf, stepAt, textOf } from "@nice-data/cst/internal";
 import { parsePath, resolvePath } from "../arguments/path.ts";
 import { nameOf, readBytes, withFile } from "../io/inputs.ts";
 import { print } from "../io/output.ts";
@@ -19,26 +9,24 @@ import { print } from "../io/output.ts";
 export interface GetFlags {
   readonly json?: boolean;
   readonly keys?: boolean;
-  readonly scalars: "infer" | "text";
+  readonly scalars?: "infer" | "text";
 }
 
 /** Prints the value at a path. */
-export async function runGet(
-  file: string,
-  pathText: string,
-  { json, keys, scalars }: GetFlags,
-): Promise<void> {
+export async function runGet(file: string, pathText: string, flags: GetFlags): Promise<void> {
   const steps = parsePath(pathText);
   await withFile(file, async () => {
     const options = { lenient: true, fileName: nameOf(file) };
-    const text = withSource(await readBytes(file), options, (cst) => {
-      rootOf(cst, options);
-      const path = resolvePath(steps, cst);
-      const node = nodeAt(cst, path);
-      if (keys) return spellKeys(keysOf(node, path), json);
-      return json ? `${toJson(node, scalars)}\n` : spell(node);
+    const { cst, path, node } = withSource(await readBytes(file), options, (tree) => {
+      rootOf(tree, options);
+      const resolved = resolvePath(steps, tree);
+      return { cst: tree, path: resolved, node: nodeAt(tree, resolved) };
     });
-    print(text);
+    if (flags.keys) return print(spellKeys(keysOf(node, path), flags.json));
+    if (!flags.json && !isCollection(node))
+      return print(`${node.type === "Scalar" ? node.text : textOf(node)}\n`);
+    const { spellWhole } = await import("./get-whole.ts");
+    print(namingBothPlaces(cst, options, () => spellWhole(node, flags)));
   });
 }
 
@@ -58,9 +46,4 @@ function keysOf(node: ValueNode, path: Path): Path {
 
 function spellKeys(keys: Path, json = false): string {
   return json ? `${JSON.stringify(keys, null, 2)}\n` : keys.map((key) => `${key}\n`).join("");
-}
-
-function spell(node: ValueNode): string {
-  if (isCollection(node)) return printCst(setIn(parseCst(""), [], node));
-  return `${node.type === "Scalar" ? node.text : textOf(node)}\n`;
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { GetFlags } from "../commands/get.ts";
+import { runGet } from "../commands/get.ts";
 import { examples, HELP, scalarsOption } from "./shared.ts";
 
 /** Adds the command `get`. */
@@ -13,7 +13,5 @@ export function defineGet(program: Command): void {
     .option("--keys", "list a map's keys, or a list's indexes")
     .addOption(scalarsOption())
     .addHelpText("after", examples("get app.nice server.port", "get app.nice 'server.routes[0]' --json"))
-    .action(async (file: string, path: string, flags: GetFlags) =>
-      (await import("../commands/get.ts")).runGet(file, path, flags),
-    );
+    .action(runGet);
 }

@@ -1,6 +1,7 @@
 // The command line's grammar. Each command loads its code only when it runs.
 import { visible } from "@nice-data/cst/internal";
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
+import { WRONG_CALL } from "../exit-codes.ts";
 import { print, printAside } from "../io/output.ts";
 import { defineCheck } from "./check.ts";
 import { defineConvert } from "./convert.ts";
@@ -13,8 +14,18 @@ import { examples } from "./shared.ts";
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
 
-/** The `nice-data` command. It throws where it would exit. */
-export function createProgram(): Command {
+/** Runs the command that the arguments name. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
+  }
+}
+
+/** It throws where it would exit. */
+function createProgram(): Command {
   const program = new Command("nice-data")
     .description("Format, check, lint, query, edit and convert Nice files.")
     .version(PACKAGE_VERSION)

@@ -1,6 +1,5 @@
-import { NiceError } from "@nice-data/cst";
-import { visible } from "@nice-data/cst/internal";
-import picocolors from "picocolors";
+import { styleText } from "node:util";
+import { NiceError, visible } from "@nice-data/cst/internal";
 import { fail, FINDINGS, WRONG_CALL } from "../exit-codes.ts";
 import { describeSystemError, printAside } from "./output.ts";
 import { reworded } from "./wording.ts";
@@ -11,30 +10,31 @@ export class UsageError extends Error {}
 /** The errors that are the caller's, not the file's. */
 const WRONG_CALL_CODES = ["ENOENT", "EISDIR", "invalid-schema", "invalid-source"];
 
-function colors(): ReturnType<typeof picocolors.createColors> {
+function styled(style: "bold" | "dim" | "red" | "yellow", text: string): string {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  return picocolors.createColors(
-    !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stderr.isTTY === true && TERM !== "dumb"),
-  );
+  const isColored =
+    !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stderr.isTTY && TERM !== "dumb");
+  return isColored && text !== "" ? styleText(style, text, { validateStream: false }) : text;
 }
 
 /** Prints a finding: a first line that starts with its place, and perhaps an excerpt. */
 export function printFinding(message: string, code = FINDINGS): void {
-  const { bold, dim, red } = colors();
   const [heading = "", ...excerpt] = reworded(message).split("\n").map(visible);
   const marked = excerpt.map((line) =>
     line.replace(
       /^( +\d* \|)( *\^$)?/,
-      (_, gutter: string, caret = "") => dim(gutter) + red(caret as string),
+      (_, gutter: string, caret = "") => styled("dim", gutter) + styled("red", caret as string),
     ),
   );
-  printAside(`${[heading.replace(/^.*?:(?= )/, (place) => bold(red(place))), ...marked].join("\n")}\n`);
+  printAside(
+    `${[heading.replace(/^.*?:(?= )/, (place) => styled("bold", styled("red", place))), ...marked].join("\n")}\n`,
+  );
   fail(code);
 }
 
 /** Prints what does not make the command fail. */
 export function printWarning(name: string, message: string): void {
-  printAside(`${visible(name)}: ${colors().yellow("warning:")} ${visible(reworded(message))}\n`);
+  printAside(`${visible(name)}: ${styled("yellow", "warning:")} ${visible(reworded(message))}\n`);
 }
 
 /** Prints any error about the file `fileName`, never with a stack trace. */

@@ -1,10 +1,12 @@
 import { toValue } from "@nice-data/core";
-import { infer, isJsonNumber, rootOf, withSource } from "@nice-data/core/internal";
+import { rootOf, withSource } from "@nice-data/core/internal";
 import type { DocumentNode, FragmentNode, ValueNode } from "@nice-data/cst";
 import {
   brief,
+  infer,
   isCollection,
   isInlineCollection,
+  isJsonNumber,
   isMap,
   mendComment,
   spansOf,

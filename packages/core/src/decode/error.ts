@@ -1,11 +1,5 @@
-import {
-  NiceError,
-  printCst,
-  type DocumentNode,
-  type Path,
-  type Range,
-  type ValueNode,
-} from "@nice-data/cst";
+import type { DocumentNode, Path, Range, ValueNode } from "@nice-data/cst";
+import { NiceError, printCst } from "@nice-data/cst/internal";
 import { describeAt, isCollection, lineAround, positionAt, spansOf, visible } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { describeNode } from "./describe.ts";

@@ -1,6 +1,5 @@
 import type { ValueNode } from "@nice-data/cst";
-import { checkChoice, readNumber, textOf, type CollectionNode } from "@nice-data/cst/internal";
-import { infer } from "../values/infer.ts";
+import { checkChoice, infer, readNumber, textOf, type CollectionNode } from "@nice-data/cst/internal";
 import { EMPTY_HINT, habitHint, SIGIL_HINT } from "./describe.ts";
 import { keepsLimits } from "./limits.ts";
 import { COERCED } from "./marks.ts";

@@ -1,5 +1,5 @@
 // The parts of Standard Schema and Standard JSON Schema (standardschema.dev) that we use.
-import { NiceError } from "@nice-data/cst";
+import { NiceError } from "@nice-data/cst/internal";
 import type { JsonSchema } from "./shapes.ts";
 
 /** A problem as a validator reports it. */

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { NiceError, parseCst, printCst, type DocumentNode } from "@nice-data/cst";
+import type { DocumentNode } from "@nice-data/cst";
+import { NiceError, parseCst, printCst } from "@nice-data/cst/internal";
 import { checkEditable } from "@nice-data/cst/internal";
 import { sourceText } from "../read/text.ts";
 import { rewriteFile } from "./files.ts";

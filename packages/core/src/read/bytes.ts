@@ -1,4 +1,4 @@
-import { NiceError } from "@nice-data/cst";
+import { NiceError } from "@nice-data/cst/internal";
 
 /** Text or bytes. */
 export type Source = string | Uint8Array | ArrayBuffer;

@@ -1,5 +1,5 @@
-import { NiceError, printCst, type DocumentNode } from "@nice-data/cst";
-import { TreeBuilder } from "@nice-data/cst/internal";
+import type { DocumentNode } from "@nice-data/cst";
+import { NiceError, printCst, TreeBuilder } from "@nice-data/cst/internal";
 import type { ParseOptions, ReadOptions } from "../options.ts";
 import { ValueBuilder } from "../values/from-lines.ts";
 import type { Decoded, Source } from "./bytes.ts";
@@ -41,15 +41,26 @@ export function withTree<Result>(
   options: ReadOptions,
   use: (document: DocumentNode) => Result,
 ): Result {
-  const throwFirst = (): void =>
-    throwFirstFault({ text: printCst(document) }, { ...options, maxLength: Infinity });
-  if (document.diagnostics.some((fault) => isFatal(fault, options))) throwFirst();
+  if (document.diagnostics.some((fault) => isFatal(fault, options))) throwFirstFaultOf(document, options);
+  return namingBothPlaces(document, options, use);
+}
+
+/** Hands a tree to `use`. If that meets a repeated key, the error says where it is, and where it first was. */
+export function namingBothPlaces<Result>(
+  document: DocumentNode,
+  options: ReadOptions,
+  use: (document: DocumentNode) => Result,
+): Result {
   try {
     return use(document);
   } catch (error) {
-    if (error instanceof NiceError && error.code === "duplicate-key") throwFirst();
+    if (error instanceof NiceError && error.code === "duplicate-key") throwFirstFaultOf(document, options);
     throw error;
   }
+}
+
+function throwFirstFaultOf(document: DocumentNode, options: ReadOptions): void {
+  throwFirstFault({ text: printCst(document) }, { ...options, maxLength: Infinity });
 }
 
 function throwFirstFault(decoded: Decoded, options: ReadOptions): void {

@@ -1,8 +1,14 @@
 import type { EntryNode, InlineEntryNode, ItemNode, Path, ValueNode } from "@nice-data/cst";
-import { checkCount, textOf, type CollectionNode, type ContentNode } from "@nice-data/cst/internal";
+import {
+  checkCount,
+  LIMITS,
+  infer,
+  textOf,
+  type CollectionNode,
+  type ContentNode,
+} from "@nice-data/cst/internal";
 import type { ParseOptions } from "../options.ts";
 import { repeatedKey, setOwn, withoutRepeats } from "./entries.ts";
-import { infer } from "./infer.ts";
 
 type Entry = EntryNode | InlineEntryNode;
 
@@ -90,7 +96,7 @@ class TreeReader {
     const repeated = repeatedKey(entries);
     const members =
       repeated === undefined ? entries : withoutRepeats(entries, repeated, () => this.path(), this.options);
-    checkCount("keys", members.length);
+    checkCount(LIMITS.keys, members.length);
     return this.push(true, members, this.usesMaps ? new Map() : {});
   }
 

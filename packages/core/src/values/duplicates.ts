@@ -1,5 +1,5 @@
 import type { Diagnostic, DocumentNode } from "@nice-data/cst";
-import { checkCount, isEntry, isMap, walk } from "@nice-data/cst/internal";
+import { checkCount, LIMITS, isEntry, isMap, walk } from "@nice-data/cst/internal";
 import { duplicateReason, type Position } from "./entries.ts";
 
 type Duplicate = Omit<Diagnostic, "code" | "repairable">;
@@ -31,6 +31,6 @@ function forEachDuplicate(document: DocumentNode, tell: (duplicate: Duplicate) =
 /** As `forEachDuplicate`, as a list. Each counts as a fault, of which there is a limit. */
 export function findDuplicates(document: DocumentNode): Duplicate[] {
   const found: Duplicate[] = [];
-  forEachDuplicate(document, (duplicate) => checkCount("faults", found.push(duplicate)));
+  forEachDuplicate(document, (duplicate) => checkCount(LIMITS.faults, found.push(duplicate)));
   return found;
 }

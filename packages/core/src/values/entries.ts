@@ -1,4 +1,5 @@
-import { NiceError, type Path } from "@nice-data/cst";
+import type { Path } from "@nice-data/cst";
+import { NiceError } from "@nice-data/cst/internal";
 import { brief } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 

@@ -1,6 +1,8 @@
-import { NiceError, type Path } from "@nice-data/cst";
+import type { Path } from "@nice-data/cst";
+import { infer, NiceError } from "@nice-data/cst/internal";
 import {
   checkCount,
+  LIMITS,
   joinerOf,
   Pool,
   slice,
@@ -10,13 +12,22 @@ import {
 } from "@nice-data/cst/internal";
 import type { ParseOptions } from "../options.ts";
 import { duplicateReason, setOwn, type Position } from "./entries.ts";
-import { infer } from "./infer.ts";
 
 type MapValue = Record<string, unknown> | Map<string, unknown>;
 
+/** What a frame is making. Numbers, since engines compare those fastest. */
+const enum Kind {
+  Nothing,
+  Map,
+  List,
+  String,
+  /** The value of a line without a marker. */
+  Single,
+}
+
 /** A block or an inline collection that is being read. */
 class Frame {
-  kind: "map" | "list" | "string" | "single" | undefined = undefined;
+  kind = Kind.Nothing;
   /** A map, a string so far, or the one value of a line without a marker. A list's items are on a stack. */
   value: unknown = undefined;
   firstItem = 0;
@@ -39,6 +50,12 @@ interface Duplicate {
   readonly first: Position | undefined;
 }
 
+/**
+ * Kept from one document to the next, since the engine looks each new string up before it can name a
+ * property. A string that has named one no longer holds on to the text that it was cut from.
+ */
+let propertyNames: Pool | undefined;
+
 /** Makes the value straight from the parser's lines, with no tree. It takes no `scalars` function. */
 export class ValueBuilder implements Builder {
   private block = new Frame(undefined);
@@ -49,7 +66,7 @@ export class ValueBuilder implements Builder {
   private closed: unknown = undefined;
   /** Thrown only when its line has proved to have no fault. */
   private duplicate: Duplicate | undefined = undefined;
-  private readonly keys = new Pool();
+  private readonly keys: Pool;
   private readonly usesMaps: boolean;
   private readonly infers: boolean;
 
@@ -59,6 +76,7 @@ export class ValueBuilder implements Builder {
     private readonly keepsPositions: boolean,
   ) {
     this.usesMaps = options.maps === "map";
+    this.keys = this.usesMaps ? new Pool() : (propertyNames ??= new Pool());
     this.infers = options.scalars === "infer";
   }
 
@@ -79,8 +97,8 @@ export class ValueBuilder implements Builder {
     const { block, blockItems } = this;
     const { kind, form } = line;
     if (kind === "Fragment") return this.addFragment(line);
-    if (block.kind === undefined)
-      this.begin(block, kind === "Entry" ? "map" : kind === "Item" ? "list" : "single", blockItems);
+    if (block.kind === Kind.Nothing)
+      this.begin(block, kind === "Entry" ? Kind.Map : kind === "Item" ? Kind.List : Kind.Single, blockItems);
     else if (block.isWaiting) this.add(block, "", blockItems);
     const inBrackets = this.duplicate;
     if (kind === "Entry") {
@@ -107,7 +125,7 @@ export class ValueBuilder implements Builder {
 
   openInline(_line: SourceLine, _start: number, isMap: boolean, depth: number): void {
     this.inline = new Frame(depth === 0 ? undefined : this.inline);
-    this.begin(this.inline, isMap ? "map" : "list", this.inlineItems);
+    this.begin(this.inline, isMap ? Kind.Map : Kind.List, this.inlineItems);
   }
 
   addInlineKey(line: SourceLine, start: number, keyEnd: number): void {
@@ -124,16 +142,16 @@ export class ValueBuilder implements Builder {
     if (this.inline) this.add(this.inline, this.closed, this.inlineItems);
   }
 
-  private begin(frame: Frame, kind: Frame["kind"], items: Stack<unknown>): void {
+  private begin(frame: Frame, kind: Kind, items: Stack<unknown>): void {
     frame.kind = kind;
-    if (kind === "map") frame.value = this.usesMaps ? new Map() : {};
+    if (kind === Kind.Map) frame.value = this.usesMaps ? new Map() : {};
     else frame.firstItem = items.size;
   }
 
   private addFragment(line: SourceLine): void {
     const { block } = this;
-    const before = block.kind === undefined ? "" : (block.value as string) + joinerOf(line.sigil);
-    block.kind = "string";
+    const before = block.kind === Kind.Nothing ? "" : (block.value as string) + joinerOf(line.sigil);
+    block.kind = Kind.String;
     block.value = before + line.stringText;
   }
 
@@ -145,8 +163,8 @@ export class ValueBuilder implements Builder {
   private add(frame: Frame, value: unknown, items: Stack<unknown>): void {
     frame.isWaiting = false;
     frame.size++;
-    if (frame.kind === "list") items.push(value);
-    else if (frame.kind === "single") frame.value = value;
+    if (frame.kind === Kind.List) items.push(value);
+    else if (frame.kind === Kind.Single) frame.value = value;
     else if (frame.key === undefined) return;
     else if (this.usesMaps) (frame.value as Map<string, unknown>).set(frame.key, value);
     else setOwn(frame.value as Record<string, unknown>, frame.key, value);
@@ -154,7 +172,7 @@ export class ValueBuilder implements Builder {
 
   private valueOf(frame: Frame, items: Stack<unknown>): unknown {
     if (frame.isWaiting) this.add(frame, "", items);
-    return frame.kind === "list" ? items.takeFrom(frame.firstItem) : frame.value;
+    return frame.kind === Kind.List ? items.takeFrom(frame.firstItem) : frame.value;
   }
 
   private addKey(frame: Frame, line: SourceLine, start: number, stop: number): void {
@@ -164,7 +182,7 @@ export class ValueBuilder implements Builder {
     if ((frame.keyBits & bit) !== 0 && has(frame.value as MapValue, key, this.usesMaps))
       return this.repeatKey(frame, key, column);
     frame.keyBits |= bit;
-    checkCount("keys", frame.size + 1);
+    checkCount(LIMITS.keys, frame.size + 1);
     if (this.keepsPositions) (frame.positions ??= new Map()).set(key, { line: line.number, column });
   }
 
@@ -197,6 +215,6 @@ function has(map: MapValue, key: string, isMap: boolean): boolean {
 function pathOf(innermost: Frame): Path {
   const path: (string | number)[] = [];
   for (let frame: Frame | undefined = innermost; frame; frame = frame.parent)
-    if (frame.kind !== "single") path.push(frame.kind === "map" ? frame.key! : frame.size);
+    if (frame.kind !== Kind.Single) path.push(frame.kind === Kind.Map ? frame.key! : frame.size);
   return path.reverse();
 }

@@ -1,4 +1,5 @@
-import { NiceError, parseCst, scalar, type DocumentNode, type ValueNode } from "@nice-data/cst";
+import type { DocumentNode, ValueNode } from "@nice-data/cst";
+import { NiceError, parseCst, scalar } from "@nice-data/cst/internal";
 import { unwrap } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 

@@ -65,16 +65,15 @@ export function trimmedEnd(text: string, start: number, stop: number): number {
   return at;
 }
 
-// eslint-disable-next-line no-control-regex -- finding them is the point
-const SUSPECT = /[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff]/g;
+/** Matching a run of good characters takes half the time of searching for a bad one. */
+const HARMLESS = /[\t\n -~\x80-\ud7ff\ue000-\uffff]*/y;
 
 /** The offset of the next control character (but tab and LF) or lone surrogate, or the text's length. */
 export function findForbidden(text: string, start: number): number {
-  SUSPECT.lastIndex = start;
-  while (SUSPECT.test(text)) {
-    const at = SUSPECT.lastIndex - 1;
-    if (text.codePointAt(at)! <= 0xffff) return at;
-    SUSPECT.lastIndex++;
+  for (let at = start; ; at += 2) {
+    HARMLESS.lastIndex = at;
+    HARMLESS.test(text);
+    at = HARMLESS.lastIndex;
+    if (at === text.length || text.codePointAt(at)! <= 0xffff) return at;
   }
-  return text.length;
 }

@@ -1,14 +1,8 @@
 import type { FaultCode } from "../tree/types.ts";
+import { Char, codeAt } from "./characters.ts";
 import { MESSAGES, offGrid, straySpace } from "./messages.ts";
+import type { OpenBlock } from "./open-block.ts";
 import type { SourceLine } from "./source-line.ts";
-
-/** The usual indentations, ready made. */
-export const SPACES = /* @__PURE__ */ Array.from({ length: 33 }, (_, count) => " ".repeat(count));
-
-/** These are all spaces, so their lengths are enough to compare them by. */
-function isUsual(indent: string): boolean {
-  return indent.length < SPACES.length && indent === SPACES[indent.length];
-}
 
 /** Learns what one level is in a file, and judges each line's indentation against it. */
 export class Indentation {
@@ -21,17 +15,17 @@ export class Indentation {
   constructor(private readonly line: SourceLine) {}
 
   /** True if the line's indentation goes on from `outer`. */
-  isDeeper(outer: string): boolean {
-    const { indent } = this.line;
-    return isUsual(indent) && isUsual(outer) ? indent.length >= outer.length : indent.startsWith(outer);
+  isDeeper(outer: OpenBlock): boolean {
+    const { indent, indentLength, isSpaced } = this.line;
+    return isSpaced && outer.isSpaced ? indentLength >= outer.width : indent.startsWith(outer.indent);
   }
 
-  /** Judges a line that opens a block below one indented by `outer`. False if it may not mean to. */
-  judgeStep(outer: string): boolean {
+  /** Judges a line that opens a block below `outer`. False if it may not mean to. */
+  judgeStep(outer: OpenBlock): boolean {
     const { line } = this;
     const { indent } = line;
     if (this.hasWideStep && this.isOneLevelBelow(outer) && this.oneSpaceLine === 0) return true;
-    const step = indent.slice(outer.length);
+    const step = indent.slice(outer.width);
     const isFirstStep = !this.hasWideStep && this.oneSpaceLine === 0;
     if (step === " " ? this.hasWideStep : this.oneSpaceLine > 0) return this.refuseStraySpace(step);
     if (step === " ") this.oneSpaceLine ||= line.number;
@@ -43,14 +37,14 @@ export class Indentation {
     return true;
   }
 
-  /** Judges a comment that lines up with no open block; the innermost is indented by `innermost`. */
-  judgeComment(innermost: string): void {
+  /** Judges a comment that lines up with no open block. */
+  judgeComment(innermost: OpenBlock): void {
     this.learn(this.line.indent);
     if (!this.isOneLevelBelow(innermost)) this.report(true, this.line.indent);
   }
 
   /** Judges a line that neither continues nor opens a block. True if only its place is wrong. */
-  judgeMisfit(innermost: string): boolean {
+  judgeMisfit(innermost: OpenBlock): boolean {
     const { unit } = this;
     this.learn(this.line.indent);
     const fits = this.isOneLevelBelow(innermost);
@@ -60,12 +54,12 @@ export class Indentation {
     return fits;
   }
 
-  private isOneLevelBelow(outer: string): boolean {
-    const { indent } = this.line;
+  private isOneLevelBelow(outer: OpenBlock): boolean {
+    const { indent, indentLength, isSpaced } = this.line;
     const { unit } = this;
-    if (unit === "" || indent.length !== outer.length + unit.length) return false;
-    if (isUsual(indent) && isUsual(outer)) return unit !== "\t";
-    return indent.startsWith(outer) && indent.endsWith(unit);
+    if (unit.length === 0 || indentLength !== outer.width + unit.length) return false;
+    if (isSpaced && outer.isSpaced) return codeAt(unit, 0) === Char.Space;
+    return indent.startsWith(outer.indent) && indent.endsWith(unit);
   }
 
   private learn(indent: string): void {

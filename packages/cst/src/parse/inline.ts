@@ -1,4 +1,4 @@
-import { checkCount } from "../limits.ts";
+import { checkCount, LIMITS } from "../limits.ts";
 import type { Builder } from "./builder.ts";
 import { Char, codeAt, isOpener, isSigil, skipWhitespace, trimmedEnd } from "./characters.ts";
 import { badInlineKey, MESSAGES, textAfterInline, textAfterNested, unclosedInline } from "./messages.ts";
@@ -44,8 +44,8 @@ export class InlineReader {
   /** Tells whether the collection is empty. */
   private open(): boolean {
     const start = this.at++;
-    checkCount("inlineCollections", ++this.collections);
-    checkCount("brackets", this.depth + 1);
+    checkCount(LIMITS.inlineCollections, ++this.collections);
+    checkCount(LIMITS.brackets, this.depth + 1);
     this.closer = this.closerAt(start);
     this.builder.openInline(this.line, start, this.closer === Char.CloseBrace, this.depth);
     this.starts[this.depth++] = start;

@@ -3,6 +3,7 @@ import { brief, codePointName } from "../errors.ts";
 import { unclosedQuote } from "../spelling/lookalikes.ts";
 import type { OpenBlock } from "./open-block.ts";
 import type { DataKind, SourceLine } from "./source-line.ts";
+import { unicode } from "../unicode-pattern.ts";
 
 const FRAGMENTS_HINT =
   "For text over several lines, put nothing after the `:` or `-`, and start each line below it with `> ` (a new line) or `+ ` (the same line).";
@@ -49,7 +50,7 @@ export function missingSpaceAfterColon(key: string, rest: string): string {
 
 function colonRemedy(key: string, rest: string): string {
   if (rest.startsWith("//")) return "A URL needs a key, `- ` or `| ` before it.";
-  if (/^\p{Zs}/u.test(rest))
+  if (unicode`^\p{Zs}`.test(rest))
     return `What follows here is ${codePointName(rest.charCodeAt(0))}: type an ordinary space.`;
   if (unclosedQuote(key)) return "Nice has no quoting, so a key cannot hold a colon. Rename it.";
   return `Write \`${brief(key)}: ${brief(rest)}\`. A key cannot hold a colon.`;
@@ -100,7 +101,7 @@ export function straySpace(line: number): string {
 
 /** For a line that is indented below the last line of `above`, which cannot have a block. */
 export function unexpectedIndent(above: OpenBlock): string {
-  if (!above.kind) return "The first line cannot be indented. Move it to the left margin.";
+  if (above.kind === "none") return "The first line cannot be indented. Move it to the left margin.";
   if (above.kind === "Fragment")
     return "The lines of a string stand at one level. Line this one up, and put any indentation after its sigil.";
   if (above.kind === "ValueLine")
@@ -140,7 +141,7 @@ export function unexpectedLine(line: SourceLine, sibling: OpenBlock): string {
   if (sibling.kind === "ValueLine") {
     return "Nothing can follow a scalar or an inline collection that has a line to itself. Give each line a `key: ` or a `- `, or for text a `> `.";
   }
-  const [, many, form] = NAMES[sibling.kind!];
+  const [, many, form] = NAMES[sibling.kind as DataKind];
   const cause = `${NAMES[line.kind as DataKind][0]} cannot stand among ${many}.`;
   if (sibling.form === "nothing" && sibling.kind === "Entry" && line.kind === "Item") {
     return `${cause} A list is indented below its key: indent the \`- \` lines one level deeper than \`${brief(sibling.key)}:\`.`;

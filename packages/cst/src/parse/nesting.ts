@@ -9,7 +9,7 @@ import type { SourceLine } from "./source-line.ts";
 /** Arranges lines into blocks by their indentation. */
 export class Nesting {
   /** The innermost open block. */
-  private block = new OpenBlock(undefined, "");
+  private block = new OpenBlock(undefined, "", 0, true);
   /** The open blocks by the length of their indentation, so that depth does not slow the search. */
   private readonly blocksByWidth: (OpenBlock | undefined)[] = [this.block];
   private recovery: Recovery | undefined = undefined;
@@ -34,7 +34,7 @@ export class Nesting {
     }
     const block = this.findBlock();
     if (line.kind === "Comment") {
-      if (!block) this.indentation.judgeComment(this.block.indent);
+      if (!block) this.indentation.judgeComment(this.block);
       return false;
     }
     this.recovery = block ? this.placeIn(block) : this.placeDeeper();
@@ -55,7 +55,7 @@ export class Nesting {
     const { line } = this;
     if (line.kind === "ErrorLine") return afterUnreadable(line);
     while (this.block !== block) this.closeBlock();
-    if (block.kind === undefined) {
+    if (block.kind === "none") {
       if (this.hasErrorLines && isScalarLine(line))
         return this.refuseScalar("unexpected-line", MESSAGES.strayScalar);
     } else if (block.kind !== line.kind || line.kind === "ValueLine") return this.refuseKind();
@@ -65,13 +65,17 @@ export class Nesting {
 
   private placeDeeper(): Recovery | undefined {
     const { line, block } = this;
-    if (block.kind === undefined || block.form !== "nothing" || !this.indentation.isDeeper(block.indent))
+    if (block.kind === "none" || block.form !== "nothing" || !this.indentation.isDeeper(block))
       return this.refuseIndent();
-    if (!this.indentation.judgeStep(block.indent))
-      return { indent: line.indent, level: "all", foreign: false };
+    if (!this.indentation.judgeStep(block)) return { indent: line.indent, level: "all", foreign: false };
     if (line.kind === "ErrorLine") return afterUnreadable(line);
     if (isScalarLine(line)) return this.refuseScalar("own-line-scalar", MESSAGES.ownLineScalar);
-    this.block = this.blocksByWidth[line.indentLength] = new OpenBlock(block, line.indent);
+    this.block = this.blocksByWidth[line.indentLength] = new OpenBlock(
+      block,
+      line.indent,
+      line.indentLength,
+      line.isSpaced,
+    );
     this.block.add(line);
     this.builder.openBlock();
     return undefined;
@@ -79,11 +83,11 @@ export class Nesting {
 
   private refuseIndent(): Recovery {
     const { line, block } = this;
-    const fitsGrid = this.indentation.judgeMisfit(block.indent);
+    const fitsGrid = this.indentation.judgeMisfit(block);
     if (!line.indent.startsWith(block.indent)) return { indent: line.indent, level: "all", foreign: false };
     const recovery = afterUnexpectedIndent(line, block, isScalarLine(line));
     if (fitsGrid) line.broken("unexpected-indent", unexpectedIndent(block));
-    else if (block.kind) line.extendLastMessage(unexpectedIndent(block));
+    else if (block.kind !== "none") line.extendLastMessage(unexpectedIndent(block));
     return recovery;
   }
 
@@ -107,20 +111,22 @@ export class Nesting {
   /** A first line such as `---` was not the whole document after all: let the next lines be. */
   private retractRootScalar(): void {
     if (!isScalarLine(this.block)) return;
-    this.block.kind = undefined;
+    this.block.kind = "none";
     this.builder.retractRoot();
   }
 
   /** The open block that the current line lines up with. */
   private findBlock(): OpenBlock | undefined {
-    const { indent, indentLength } = this.line;
+    const { indent, indentLength, isSpaced } = this.line;
     const block = indentLength < this.blocksByWidth.length ? this.blocksByWidth[indentLength] : undefined;
-    return block !== undefined && block.indent === indent ? block : undefined;
+    return block !== undefined && ((block.isSpaced && isSpaced) || block.indent === indent)
+      ? block
+      : undefined;
   }
 
   private closeBlock(): void {
     const { block } = this;
-    this.blocksByWidth[block.indent.length] = undefined;
+    this.blocksByWidth[block.width] = undefined;
     this.block = block.parent!;
     this.block.form = "block";
     this.builder.closeBlock();

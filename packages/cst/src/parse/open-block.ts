@@ -3,8 +3,8 @@ import type { DataKind, SourceLine, ValueForm } from "./source-line.ts";
 
 /** A block that further lines may join. It remembers its last line, by which the next is judged. */
 export class OpenBlock {
-  /** Of its lines; nothing while it has none. */
-  kind: DataKind | undefined = undefined;
+  /** Of its lines. */
+  kind: DataKind | "none" = "none";
   form: ValueForm | "block" = "nothing";
   private text = "";
   private start = 0;
@@ -15,6 +15,9 @@ export class OpenBlock {
   constructor(
     readonly parent: OpenBlock | undefined,
     readonly indent: string,
+    readonly width: number,
+    /** It is indented by spaces alone. */
+    readonly isSpaced: boolean,
   ) {}
 
   add(line: SourceLine): void {

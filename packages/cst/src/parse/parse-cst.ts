@@ -1,5 +1,5 @@
 import { faultError, NiceError } from "../errors.ts";
-import { checkCount, checkLength } from "../limits.ts";
+import { checkCount, LIMITS, checkLength } from "../limits.ts";
 import type { DocumentNode } from "../tree/nodes.ts";
 import { printCst } from "../tree/print.ts";
 import type { Diagnostic } from "../tree/types.ts";
@@ -29,7 +29,7 @@ function parseWithDiagnostics(
 ): DocumentNode {
   checkText(text, maxLength);
   const diagnostics: Diagnostic[] = [];
-  const tree = buildTree(text, sharesNodes, (fault) => checkCount("faults", diagnostics.push(fault)));
+  const tree = buildTree(text, sharesNodes, (fault) => checkCount(LIMITS.faults, diagnostics.push(fault)));
   return Object.defineProperty(tree, "diagnostics", { value: diagnostics, enumerable: true });
 }
 

@@ -1,12 +1,14 @@
 import type { Diagnostic } from "../tree/types.ts";
 import type { Builder } from "./builder.ts";
 import { Char, codeAt, find, findForbidden, skipWhitespace, trimmedEnd } from "./characters.ts";
-import { SPACES } from "./indentation.ts";
 import { LineReader } from "./line-reader.ts";
 import { forbiddenCharacter, MESSAGES } from "./messages.ts";
 import { Nesting } from "./nesting.ts";
 import { Pool } from "./pool.ts";
 import { SourceLine } from "./source-line.ts";
+
+/** The usual indentations, ready made. */
+const SPACES = /* @__PURE__ */ Array.from({ length: 33 }, (_, count) => " ".repeat(count));
 
 /** Hears of each fault as soon as its line is read. It may throw to stop the parser. */
 export type FaultListener = (fault: Diagnostic, line: SourceLine) => void;
@@ -95,6 +97,7 @@ export class Parser {
     while (at < contentEnd && (code = codeAt(text, at)) === Char.Space) at++;
     const isUsual = code !== Char.Tab && at - start < SPACES.length;
     line.contentStart = isUsual ? at : skipWhitespace(text, at, contentEnd);
+    line.isSpaced = code !== Char.Tab;
     line.indentLength = line.contentStart - start;
     line.indent = isUsual ? SPACES[at - start]! : this.margins.string(text, start, line.contentStart);
   }

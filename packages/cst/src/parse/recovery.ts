@@ -27,7 +27,7 @@ export function afterUnreadable(line: SourceLine): Recovery {
 
 /** The recovery after a line that is indented below the last line of `above`, which cannot have a block. */
 export function afterUnexpectedIndent(line: SourceLine, above: OpenBlock, isScalar: boolean): Recovery {
-  if (!above.kind) return { indent: "", foreign: false };
+  if (above.kind === "none") return { indent: "", foreign: false };
   const isBelowString = above.form === "string";
   if (isBelowString) line.forgetSpelling();
   return { indent: above.indent, foreign: isBelowString || isScalar };

@@ -1,4 +1,4 @@
-import { checkCount } from "../limits.ts";
+import { checkCount, LIMITS } from "../limits.ts";
 import { lineEnding } from "../spelling/mend.ts";
 import type { Diagnostic, FaultCode, Sigil } from "../tree/types.ts";
 import { Char, codeAt, slice } from "./characters.ts";
@@ -52,6 +52,8 @@ export class SourceLine {
   contentEnd = 0;
   indent = "";
   indentLength = 0;
+  /** The indentation is all spaces, so that its length is enough to compare it by. */
+  isSpaced = true;
   /** The trailing whitespace and the line ending. */
   end = "";
   kind: LineKind = "EmptyLine";
@@ -119,6 +121,6 @@ export class SourceLine {
   private note(code: FaultCode, message: string, from: number, to: number, repairable: boolean): void {
     const range = [this.base + from, this.base + to] as const;
     const fault = { code, message, line: this.number, column: from - this.start + 1, range, repairable };
-    checkCount("faults", this.faults.push(fault));
+    checkCount(LIMITS.faults, this.faults.push(fault));
   }
 }

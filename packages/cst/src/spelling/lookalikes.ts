@@ -2,21 +2,23 @@
 // reports them and the writer avoids them, with these same predicates.
 import { infer } from "./infer.ts";
 import { invisibleAtEdges } from "./invisible.ts";
+import { unicode, unicodeAll } from "../unicode-pattern.ts";
 
 /** Quoted text within a scalar. An apostrophe inside a word opens nothing. */
-const QUOTED = /(?<![\p{L}\p{N}\\])(?:"(?:[^"\\]|\\.){0,1000}"|'[^']{0,1000}')/gu;
+const quotedPattern = (): RegExp =>
+  unicodeAll`(?<![\p{L}\p{N}\\])(?:"(?:[^"\\]|\\.){0,1000}"|'[^']{0,1000}')`;
 
 /** A `#` with a space after it; or, unless it starts a colour or a number, one that is set well apart. */
 const TRAILING_COMMENT = /^#(?:[ \t]|$)|(?<=[ \t])#+(?:[ \t]|$)|(?<= {2}|\t)#(?![\da-f]{3,8}\b|\d)/i;
 
 /** After a value of one word that is no word of prose, such as `80` or `a.example.org`, one space is enough. */
-const TIGHT_COMMENT =
-  /^(?:"[^"]*"|'[^']*'|true|false|yes|no|on|off|null|(?!#|[\p{L}'’]+[,.:;!?]? )[^ \t]+) (?=#(?![\da-f]{3,8}\b)\p{L})/iu;
+const tightCommentPattern = (): RegExp =>
+  unicode`^(?:"[^"]*"|'[^']*'|[Tt]rue|[Ff]alse|yes|no|on|off|null|(?!#|[\p{L}'’]+[,.:;!?]? )[^ \t]+) (?=#(?![\da-fA-F]{3,8}\b)\p{L})`;
 
 /** The offset of a `#` that looks like the start of a comment, or -1. Not `#fff`, `issue #4` or `join #general`. */
 export function trailingCommentAt(text: string): number {
   if (!text.includes("#")) return -1;
-  return TIGHT_COMMENT.exec(text)?.[0].length ?? text.search(TRAILING_COMMENT);
+  return tightCommentPattern().exec(text)?.[0].length ?? text.search(TRAILING_COMMENT);
 }
 
 /** The value in `"foo",` or `80,`, as a line that was pasted from JSON has it. */
@@ -31,7 +33,7 @@ const CLOSERS: Record<string, string> = { "{": "}", "(": ")" };
 /** What would close a quote, a brace or a parenthesis that the text leaves open: a comma may have cut it there. */
 export function missingCloser(text: string): string | undefined {
   if (!/["'{(]/.test(text)) return undefined;
-  const rest = text.replace(QUOTED, "_");
+  const rest = text.replace(quotedPattern(), "_");
   const quote = unclosedQuote(text) ?? /(?:^|[ =(])(["'])[^ ]/.exec(rest)?.[1];
   if (quote !== undefined) return quote;
   return Object.entries(CLOSERS).find(([opener, closer]) => {
@@ -43,7 +45,7 @@ export function missingCloser(text: string): string | undefined {
 /** In the value of an inline map, the offset of what looks like the next key: `b` in `{ a: 1 b: 2 }`. Or -1. */
 export function keyWithoutCommaAt(text: string): number {
   if (!text.includes(": ")) return -1;
-  const masked = text.replace(QUOTED, (quoted) => "_".repeat(quoted.length));
+  const masked = text.replace(quotedPattern(), (quoted) => "_".repeat(quoted.length));
   return masked.search(/(?<=[^ ] {1,64})[\w$][\w.-]{0,64}: +(?:\[|[^ ]+(?:$| +[\w$][\w.-]{0,64}: ))/);
 }
 
@@ -67,7 +69,7 @@ export function unquote(text: string): string | undefined {
   const quote = text[0];
   if ((quote !== '"' && quote !== "'") || text.length < 2 || !text.endsWith(quote)) return undefined;
   const inner = text.slice(1, -1);
-  const unescaped = inner.replace(quote === '"' ? /\\[^]/g : /''|(?<=\p{L})'(?=\p{L})/gu, "");
+  const unescaped = inner.replace(quote === '"' ? /\\[^]/g : unicodeAll`''|(?<=\p{L})'(?=\p{L})`, "");
   return unescaped.includes(quote) ? undefined : inner;
 }
 
@@ -80,7 +82,7 @@ function yamlNesting(itemText: string): "map" | "list" | undefined {
 /** As `yamlNesting`, where that was probably meant. Not for a colon within quotes, or one that ends `C:` or `[ http: ]`. */
 export function meantNesting(itemText: string, isInBrackets: boolean): "map" | "list" | undefined {
   if (yamlNesting(itemText) === undefined || /^[a-z]:$/i.test(itemText)) return undefined;
-  const unquoted = itemText.replace(QUOTED, "_");
+  const unquoted = itemText.replace(quotedPattern(), "_");
   return yamlNesting(isInBrackets ? unquoted.replace(/:$/, "") : unquoted);
 }
 

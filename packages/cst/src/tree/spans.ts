@@ -1,4 +1,4 @@
-import { checkCount } from "../limits.ts";
+import { checkCount, LIMITS } from "../limits.ts";
 import { isBlockCollection, isEntry } from "./access.ts";
 import type { DocumentNode } from "./nodes.ts";
 import type { CstNode, Path } from "./types.ts";
@@ -61,7 +61,7 @@ class Measurer implements Walker {
     const span: OpenSpan = { node, parent, children: NO_CHILDREN, index, start: offset, end: offset };
     if (parent && index === 0) parent.children = [span];
     else if (parent && index > 0) parent.children.push(span);
-    checkCount("positions", this.all.push(span));
+    checkCount(LIMITS.positions, this.all.push(span));
     this.current = span;
     this.textEnd = offset;
   }

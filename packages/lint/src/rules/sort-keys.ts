@@ -1,5 +1,6 @@
 import type { BlockMapNode, InlineMapNode, Path } from "@nice-data/cst";
-import { brief, positionAt, reorderText } from "@nice-data/cst/internal";
+import { brief, positionAt } from "@nice-data/cst/internal";
+import { reorderText } from "@nice-data/cst/internal/edit";
 import naturalCompare from "natural-compare";
 import type { Source } from "../source.ts";
 import type { Rule } from "../rule.ts";

@@ -1,5 +1,6 @@
 // Schemas that are written in Nice, where the keyword tells what type a scalar has.
-import { infer, ScalarReader } from "@nice-data/core/internal";
+import { ScalarReader } from "@nice-data/core/internal";
+import { infer } from "@nice-data/cst/internal";
 import { locate, NiceError, parseCst, type DocumentNode, type Path, type Range } from "@nice-data/cst";
 import { toValue } from "@nice-data/core";
 import { readExactNumber } from "../read/leaves.ts";

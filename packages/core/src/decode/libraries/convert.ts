@@ -1,4 +1,4 @@
-import { NiceError } from "@nice-data/cst";
+import { NiceError } from "@nice-data/cst/internal";
 import type { JsonSchema } from "../shapes.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { arktype } from "./arktype.ts";

@@ -1,6 +1,7 @@
 // Knows a changed scalar by its likeness to an old one: `tool@4.17.20` and `tool@4.17.21`.
 import { groupBy } from "../groups.ts";
 import type { Candidate, Pairing } from "./pairing.ts";
+import { unicode, unicodeAll } from "../../../unicode-pattern.ts";
 
 /** The texts of a list's items; nothing for a collection. */
 type Texts = readonly (string | undefined)[];
@@ -14,7 +15,7 @@ const REACH = 3;
 /** Of a longer text, only the ends are compared. */
 const END_LENGTH = 100;
 
-const LETTER = /\p{L}/u;
+const letterPattern = (): RegExp => unicode`\p{L}`;
 
 /** Pairs the free scalars and strings that are alike. */
 export function pairAlike(pairing: Pairing, oldTexts: Texts, freshTexts: Texts): void {
@@ -43,13 +44,13 @@ function shortened(text: string | undefined): string | undefined {
 }
 
 function lettersOf(text: string): string | undefined {
-  return text.replace(/\P{L}+/gu, "") || undefined;
+  return text.replace(unicodeAll`\P{L}+`, "") || undefined;
 }
 
 /** The name in `name=value`, `name@version`, `name:tag` or `name >= 2`. */
 function headOf(text: string): string | undefined {
   const head = /^(.[^=@:<>~^ ]*)(?:$| *[=@<>~^]|:(?!\/\/))/.exec(text)?.[1];
-  return head && LETTER.test(head) ? head : undefined;
+  return head && letterPattern().test(head) ? head : undefined;
 }
 
 function reversed(text: string | undefined): string | undefined {
@@ -77,13 +78,16 @@ function candidatesByEnds(pairing: Pairing, old: Texts, fresh: Texts): Candidate
       Math.min(end, backward.common[oldAt]!),
     ];
     const whole = Math.max(...[a, b].map((text) => weigh(text.slice(skipStart, text.length - skipEnd))));
-    const isOneWord = !/\P{L}/u.test(a + b);
+    const isOneWord = !unicode`\P{L}`.test(a + b);
     const [head, tail] = [a.slice(skipStart, start), a.slice(a.length - end, a.length - skipEnd)];
     if (isOneWord) return weigh(head + tail) / whole;
     // Among several words, a part of one does not count.
-    const isCut = (at: number, other: number): boolean => LETTER.test(a.charAt(at) + b.charAt(other));
-    const wholeHead = isCut(start, start) ? head.replace(/\p{L}+$/u, "") : head;
-    const wholeTail = isCut(a.length - end - 1, b.length - end - 1) ? tail.replace(/^\p{L}+/u, "") : tail;
+    const isCut = (at: number, other: number): boolean =>
+      letterPattern().test(a.charAt(at) + b.charAt(other));
+    const wholeHead = isCut(start, start) ? head.replace(unicode`\p{L}+$`, "") : head;
+    const wholeTail = isCut(a.length - end - 1, b.length - end - 1)
+      ? tail.replace(unicode`^\p{L}+`, "")
+      : tail;
     return weigh(wholeHead + wholeTail) / whole;
   };
   return directions

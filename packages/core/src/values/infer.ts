@@ -1,1 +1,0 @@
-export { infer, isJsonNumber } from "@nice-data/cst/internal";
