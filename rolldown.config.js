@@ -1,6 +1,6 @@
 // Bundles the package in the working folder: a file for each entry point, and chunks for what they share.
 // Node takes longer to open a file than to run it, so few files mean a quick start.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { defineConfig } from "rolldown";
@@ -10,7 +10,7 @@ const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDepend
 
 const entries = Object.values(manifest.exports)
   .flatMap((target) => target.default?.match(/^\.\/dist\/(.*)\.js$/)[1] ?? [])
-  .concat(manifest.bin ? "main" : []);
+  .concat(existsSync("src/main.ts") ? "main" : []);
 
 /** What a package imports from its `devDependencies` is copied into it, so their licences go along. */
 const licences = {

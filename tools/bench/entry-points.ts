@@ -65,7 +65,7 @@ function converters(other: Format): [string, (text: string) => Task][] {
 /** In this process, so that its memory counts. */
 async function runCheck(folder: string): Promise<void> {
   process.argv.splice(2, Infinity, "check", folder);
-  await import(pathToFileURL(join(ROOT, "packages/cli/bin/nice-data.js")).href);
+  await import(pathToFileURL(join(ROOT, "packages/cli/dist/main.js")).href);
   await once(process, "beforeExit");
 }
 

@@ -41,7 +41,7 @@ export async function race(tasks: readonly Task[], turns: number): Promise<numbe
 }
 
 /** The middle value. */
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 

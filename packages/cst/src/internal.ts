@@ -36,7 +36,7 @@ export { writeDocument } from "./write/document.ts";
 export { spellIn } from "./write/spell.ts";
 export { toData } from "./write/to-data.ts";
 export { getIn } from "./edit/operations/get-in.ts";
-export { locate } from "./edit/operations/locate.ts";
+export { locate, spanAt } from "./edit/operations/locate.ts";
 export { parseCst } from "./parse/parse-cst.ts";
 export { printCst } from "./tree/print.ts";
 export { scalar } from "./write/forms.ts";

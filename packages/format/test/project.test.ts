@@ -41,7 +41,8 @@ test.each<[Record<string, string>, object]>([
   [{ ".prettierrc": '"./shared.json"', "shared.json": '{ "tabWidth": 7 }' }, { tabWidth: 7 }],
 ])("%j gives what Prettier finds", async (files, options) => {
   const file = join(new Folder({ ".git/HEAD": "", ...files }).path, "app/a.nice");
-  expect(await projectSettings(file)).toEqual({ options });
+  const isConfigured = Object.keys(options).length > 0 || ".prettierrc" in files;
+  expect(await projectSettings(file)).toEqual({ options, isConfigured });
   const { niceKeepAlignment, ...theirs } = (await resolveConfig(file, { editorconfig: true })) ?? {};
   expect({ ...theirs, keepAlignment: niceKeepAlignment }).toEqual(options);
 });
@@ -50,6 +51,7 @@ test("a config that is a program is named, and not run", async () => {
   const folder = new Folder({ ".prettierrc.cjs": "throw 1", ".prettierrc.toml": "tabWidth = 6\n" });
   expect(await projectSettings(join(folder.path, "a.nice"))).toEqual({
     options: {},
+    isConfigured: true,
     unreadConfig: join(folder.path, ".prettierrc.cjs"),
   });
 });

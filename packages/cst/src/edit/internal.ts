@@ -1,2 +1,3 @@
 // As `../internal.ts`, for what needs the edits' machinery: those who only read should not load it.
+export { reformText } from "./operations/reform-text.ts";
 export { reorderText } from "./operations/reorder-text.ts";

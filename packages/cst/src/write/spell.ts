@@ -1,4 +1,4 @@
-import { isBlock, isEntry } from "../tree/access.ts";
+import { isBlock } from "../tree/access.ts";
 import { printCst } from "../tree/print.ts";
 import type { CstNode } from "../tree/types.ts";
 import type { Data } from "./data.ts";
@@ -9,8 +9,8 @@ import { writeValue } from "./value.ts";
 const ROOT = Site.root({ unit: "  ", eol: "\n", padding: " ", tabWidth: 2, printWidth: 80 });
 
 /** How `data` is written in the place of a scalar that `holder` holds, if it can be on that line. */
-export function spellIn(holder: CstNode, data: Data): string | undefined {
-  const step = isEntry(holder) ? "" : 0;
+export function spellIn(holder: Pick<CstNode, "type">, data: Data): string | undefined {
+  const step = holder.type === "Entry" || holder.type === "InlineEntry" ? "" : 0;
   const value =
     holder.type === "InlineEntry" || holder.type === "InlineList"
       ? writeInline(data, ROOT.inBrackets(step), " ")

@@ -12,6 +12,8 @@ export interface ProjectSettings {
     FormatOptions,
     "tabWidth" | "useTabs" | "printWidth" | "proseWrap" | "keepAlignment"
   >;
+  /** The project has a Prettier config, or sets one of those. What it leaves open is then as by default. */
+  readonly isConfigured: boolean;
   /** The Prettier config that applies, if it is a program. It is never run, so its settings are missing. */
   readonly unreadConfig?: string;
 }
@@ -26,9 +28,9 @@ export async function projectSettings(path: string): Promise<ProjectSettings> {
   const repository = folders.find((folder) => [".git", ".hg"].some((name) => existsSync(join(folder, name))));
   const options = editorConfigOptions(file, repository);
   const config = await findPrettierConfig(folders);
-  if (!config) return { options };
-  if (config.data === undefined) return { options, unreadConfig: config.path };
-  return { options: { ...options, ...prettierOptions(config.data, config.path, file) } };
+  if (!config) return { options, isConfigured: Object.keys(options).length > 0 };
+  if (config.data === undefined) return { options, isConfigured: true, unreadConfig: config.path };
+  return { options: { ...options, ...prettierOptions(config.data, config.path, file) }, isConfigured: true };
 }
 
 function foldersAbove(path: string): string[] {

@@ -44,9 +44,14 @@ export function pathAt(cst: DocumentNode, offset: number): Path | undefined {
   checkDocument(cst);
   const { root } = spansOf(cst);
   if (!cst.value || !(offset >= 0 && offset <= root.end)) return undefined;
-  let span = root;
+  return pathOf(spanAt(cst, offset));
+}
+
+/** The innermost node with data at an offset, either end included; or else the document. */
+export function spanAt(cst: DocumentNode, offset: number): Span {
+  let span = spansOf(cst).root;
   for (let child = childAt(span, offset); child; child = childAt(span, offset)) span = child;
-  return pathOf(span);
+  return span;
 }
 
 function childAt({ children }: Span, offset: number): Span | undefined {

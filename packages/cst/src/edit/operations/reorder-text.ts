@@ -41,7 +41,8 @@ export function reorderText(document: DocumentNode, span: Span, order: readonly 
   };
 }
 
-function triviaAfter(span: Span): readonly TriviaNode[] {
+/** The comments and empty lines that follow a block. */
+export function triviaAfter(span: Span): readonly TriviaNode[] {
   let at = span;
   for (; at.parent; at = at.parent) {
     const next = at.parent.children[at.index + 1];

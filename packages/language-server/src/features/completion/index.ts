@@ -1,0 +1,173 @@
+import type { Path } from "@nice-data/cst";
+import { canBeInlineKey, FileStyle, keyProblem, spellIn, toData } from "@nice-data/cst/internal";
+import type { KeyInfo, PathInfo } from "@nice-data/schema";
+import {
+  CompletionItemKind,
+  CompletionItemTag,
+  InsertTextMode,
+  type CompletionItem,
+  type Position,
+} from "vscode-languageserver";
+import type { Document } from "../../document.ts";
+import { markup, notesOf } from "../../markup.ts";
+import { slotAt, type Slot } from "./slot.ts";
+
+/** Something to insert. */
+interface Offer {
+  readonly label: string;
+  readonly text: string;
+  readonly kind: CompletionItemKind;
+  readonly detail?: string;
+  readonly notes: Parameters<typeof notesOf>[0];
+  /** It goes on a line of its own, below the `:` or `-` before the cursor. */
+  readonly startsBlock?: boolean;
+}
+
+/** What the schema allows at a position: the keys that are not there yet, members, booleans and the default. */
+export function completion(document: Document, position: Position, isMarkdown: boolean): CompletionItem[] {
+  const offset = document.offsetAt(position);
+  const slot = document.surroundings.schema && slotAt(document.text, offset);
+  if (!slot) return [];
+  const [start, end] = slot.range;
+  const gap = /[ \t]*$/.exec(document.text.slice(Math.max(0, start - 80), start))![0];
+  const needsSpace = slot.wants === "value" && gap === "" && "indent" in slot.span.parent!.node;
+  return new Offers(document, slot).all().map(({ label, text, kind, detail, notes, startsBlock }, at) => {
+    // A line must not end in the space after its marker.
+    const from = startsBlock ? start - gap.length : start;
+    const newText = needsSpace && !startsBlock ? ` ${text}` : text;
+    const paragraphs = notesOf(notes);
+    return {
+      label,
+      kind,
+      detail,
+      documentation: paragraphs.length > 0 ? markup(paragraphs, isMarkdown) : undefined,
+      tags: notes.deprecated ? [CompletionItemTag.Deprecated] : undefined,
+      sortText: String(at).padStart(5, "0"),
+      filterText: (startsBlock ? gap : "") + label,
+      insertTextMode: InsertTextMode.asIs,
+      textEdit: document.editOf({ range: [from, end], text: newText }),
+    };
+  });
+}
+
+class Offers {
+  private readonly style: FileStyle;
+  private readonly isInline: boolean;
+
+  constructor(
+    private readonly document: Document,
+    private readonly slot: Slot,
+  ) {
+    this.style = new FileStyle(slot.marked, {});
+    this.isInline = slot.span.parent!.node.type.startsWith("Inline");
+  }
+
+  all(): Offer[] {
+    const { wants, path, indent, taken } = this.slot;
+    if (wants === "item") return this.items(path, indent);
+    if (wants === "value")
+      return [...this.values(path), ...(this.isInline ? [] : this.keysBelow(path, indent))];
+    const opensList = !this.isInline && !this.slot.hasColon && taken.length === 0;
+    return [...this.keys(path, indent, taken), ...(opensList ? this.items([...path, 0], indent) : [])];
+  }
+
+  private describe(path: Path): PathInfo | undefined {
+    return this.document.describe(path, this.slot.cst);
+  }
+
+  private keys(path: Path, indent: string, taken: readonly string[]): Offer[] {
+    const isWritable = (key: string): boolean => !keyProblem(key) && (!this.isInline || canBeInlineKey(key));
+    return (this.describe(path)?.keys ?? [])
+      .filter(({ key }) => !taken.includes(key) && isWritable(key))
+      .sort((a, b) => Number(a.deprecated) - Number(b.deprecated) || Number(b.required) - Number(a.required))
+      .map((info) => ({
+        label: info.key,
+        text: this.slot.hasColon ? info.key : info.key + this.afterKey(info, indent),
+        kind: CompletionItemKind.Property,
+        detail: [info.types.join(" or "), info.required ? "required" : ""].filter(Boolean).join(", "),
+        notes: info,
+      }));
+  }
+
+  /** The cursor is left where the value goes. */
+  private afterKey({ types }: KeyInfo, indent: string): string {
+    if (this.hasBlockBelow()) return ":";
+    if (this.isInline || types.length !== 1) return ": ";
+    const below = this.newLine(indent);
+    return types[0] === "object" ? `:${below}` : types[0] === "array" ? `:${below}- ` : ": ";
+  }
+
+  private hasBlockBelow(): boolean {
+    const { node } = this.slot.span;
+    return node.type === "Entry" && node.value.type !== "Scalar";
+  }
+
+  private newLine(indent: string): string {
+    return this.style.eol + indent + this.style.unit;
+  }
+
+  /** A map's keys, after the `:` or `-` that is to hold it. */
+  private keysBelow(path: Path, indent: string): Offer[] {
+    return this.keys(path, indent + this.style.unit, []).map((offer) => ({
+      ...offer,
+      text: this.newLine(indent) + offer.text,
+      startsBlock: true,
+    }));
+  }
+
+  /** A list's next item, dash and all. */
+  private items(path: Path, indent: string): Offer[] {
+    if (!this.describe(path.slice(0, -1))?.types.includes("array")) return [];
+    return [
+      ...this.values(path).map((offer) => ({ ...offer, text: `- ${offer.text}` })),
+      ...this.keysBelow(path, indent).map((offer) => ({
+        ...offer,
+        text: `-${offer.text}`,
+        startsBlock: false,
+      })),
+    ];
+  }
+
+  private values(path: Path): Offer[] {
+    const info = this.describe(path);
+    if (!info) return [];
+    const plain = { deprecated: false };
+    const isOpen = info.members.length === 0;
+    const choices = [
+      ...info.members.map((member) => ({ value: member.value, notes: member })),
+      ...(isOpen && info.types.includes("boolean") ? [true, false] : []).map((value) => ({
+        value,
+        notes: plain,
+      })),
+      ...(isOpen && info.types.includes("null") ? [{ value: null, notes: plain }] : []),
+      ...(info.default === undefined ? [] : [{ value: info.default, notes: plain }]),
+    ];
+    const usual = info.default === undefined ? undefined : this.spell(info.default, path);
+    const offers = new Map<string, Offer>();
+    for (const { value, notes } of choices) {
+      const text = this.spell(value, path);
+      if (!text || offers.has(text)) continue;
+      const label = typeof value === "string" ? value : text;
+      offers.set(text, {
+        label,
+        text,
+        kind: CompletionItemKind.Value,
+        detail: text === usual ? "default" : undefined,
+        notes,
+      });
+    }
+    return [...offers.values()];
+  }
+
+  /** As the edits would write it here, so that text stays text. Nothing if it cannot stand on this line. */
+  private spell(value: unknown, path: Path): string | undefined {
+    const isItem = typeof path.at(-1) === "number";
+    const holder = this.isInline ? (isItem ? "InlineList" : "InlineEntry") : isItem ? "Item" : "Entry";
+    try {
+      const data = toData(value, [], {});
+      return spellIn({ type: holder }, "members" in data ? { ...data, inline: true } : data);
+    } catch {
+      return undefined;
+    }
+  }
+}

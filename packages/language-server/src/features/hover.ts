@@ -1,0 +1,81 @@
+import type { ValueNode } from "@nice-data/cst";
+import {
+  apparentType,
+  isCollection,
+  isMap,
+  pathOf,
+  printPath,
+  sizeOf,
+  textOf,
+  valueSpanOf,
+  visible,
+} from "@nice-data/cst/internal";
+import type { PathInfo, SchemaType } from "@nice-data/schema";
+import type { Hover, Position } from "vscode-languageserver";
+import { keyRangeOf, type Document } from "../document.ts";
+import { markup, notesOf, type Paragraph } from "../markup.ts";
+
+const TYPE_NAMES: Record<SchemaType, string> = {
+  null: "null",
+  boolean: "a boolean",
+  integer: "an integer",
+  number: "a number",
+  string: "text",
+  array: "a list",
+  object: "a map",
+};
+
+const MAX_SHOWN_LENGTH = 4000;
+
+/** The path of what is at a position, what the schema says of it, and how it is read. */
+export function hover(document: Document, position: Position, isMarkdown: boolean): Hover | null {
+  const offset = document.offsetAt(position);
+  const at = document.spanAt(offset);
+  const span = at.node.type === "Fragment" ? at.parent! : at;
+  const { node } = span;
+  const keyRange =
+    keyRangeOf(span) ?? (node.type === "Item" ? ([span.start, span.start + 1] as const) : undefined);
+  // Between the lines of a block there are only comments and indentation.
+  const isBetween = keyRange
+    ? offset > keyRange[1]
+    : at.node.type.startsWith("Block") || node.type === "Document";
+  if (isBetween) return null;
+  const path = pathOf(span);
+  const info = document.describe(path);
+  const paragraphs = [
+    { code: path.length > 0 ? printPath(path) : "." },
+    ...(info ? notesOf(info) : []),
+    ...readingOf(valueSpanOf(span).node as ValueNode, info),
+  ];
+  return {
+    contents: markup(paragraphs, isMarkdown),
+    range: document.rangeOf(keyRange ?? [span.start, span.end]),
+  };
+}
+
+function readingOf(node: ValueNode, info: PathInfo | undefined): Paragraph[] {
+  if (isCollection(node)) {
+    const size = sizeOf(node);
+    const members = isMap(node) ? (size === 1 ? "entry" : "entries") : size === 1 ? "item" : "items";
+    return [{ prose: `A ${isMap(node) ? "map" : "list"} of ${size} ${members}.` }];
+  }
+  if (node.type !== "Scalar") {
+    const text = textOf(node);
+    return text === ""
+      ? [{ prose: "A string: empty text." }]
+      : [{ prose: "A string, which is always text:" }, { code: shown(text) }];
+  }
+  if (info?.readAs && info.types.length > 0)
+    return [{ prose: `A scalar, which the schema reads as ${TYPE_NAMES[info.readAs]}.` }];
+  const type = apparentType(node.text);
+  if (type) return [{ prose: `A scalar: ${TYPE_NAMES[type]} where the program allows that, and else text.` }];
+  return [{ prose: node.text === "" ? "A scalar: empty text." : "A scalar: text." }];
+}
+
+/** With a sign for each line feed and tab, and for each space at the edge of a line. */
+function shown(text: string): string {
+  const dots = (spaces: string): string => "·".repeat(spaces.length);
+  const lines = text.slice(0, MAX_SHOWN_LENGTH).split("\n");
+  const marked = lines.map((line) => visible(line.replace(/^ +| +$/g, dots).replaceAll("\t", "→")));
+  return marked.join("⏎\n") + (text.length > MAX_SHOWN_LENGTH ? "…" : "");
+}

@@ -1,0 +1,30 @@
+// The ways from a document to its schema.
+import { pathOf } from "@nice-data/cst/internal";
+import type { DocumentLink, Location, Position } from "vscode-languageserver";
+import { URI } from "vscode-uri";
+import type { Document } from "../document.ts";
+
+/** Where the schema defines what is at a position. */
+export function definition(document: Document, position: Position): Location | null {
+  const offset = document.offsetAt(position);
+  const { named } = document.surroundings;
+  const top = { line: 0, character: 0 };
+  if (named?.status === "loaded" && named.file && named.range[0] <= offset && offset <= named.range[1])
+    return { uri: URI.file(named.file).toString(), range: { start: top, end: top } };
+  const span = document.spanAt(offset);
+  if (!span.parent || span.node.type.startsWith("Block")) return null;
+  const found = document.describe(pathOf(span))?.definition;
+  if (!found) return null;
+  const start = { line: found.line - 1, character: found.column - 1 };
+  return { uri: URI.file(found.file).toString(), range: { start, end: start } };
+}
+
+/** A link on the `# $schema:` line. */
+export function links(document: Document): DocumentLink[] {
+  const { named } = document.surroundings;
+  if (!named) return [];
+  const range = document.rangeOf(named.range);
+  if (named.status === "loaded" && named.file) return [{ range, target: URI.file(named.file).toString() }];
+  // No other scheme: a link such as `command:…` would let a file choose what a click runs.
+  return /^https?:\/\//.test(named.reference) ? [{ range, target: named.reference }] : [];
+}

@@ -1,0 +1,18 @@
+// Importing this starts the server, on the channel that the process's arguments name.
+import { schemaFiles } from "@nice-data/core/internal/node";
+import { createConnection } from "vscode-languageserver/node";
+import { serve, VERSION } from "../protocol/server.ts";
+
+const args = process.argv.slice(2);
+
+if (args.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) {
+  serve(createConnection(), {
+    files: schemaFiles,
+    folder: process.cwd(),
+    projectSettings: async (path) => (await import("@nice-data/format/node")).projectSettings(path),
+  });
+} else if (args.includes("--version")) console.log(VERSION);
+else {
+  console.error("The language server for Nice. An editor starts it as: nice-language-server --stdio");
+  process.exitCode = args.includes("--help") ? 0 : 2;
+}

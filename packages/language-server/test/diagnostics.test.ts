@@ -1,0 +1,74 @@
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { Folder } from "../../../test/support/folder.ts";
+import { placesOf, SCHEMA, startServer, uriIn } from "./editor.ts";
+
+const SCHEMA_FILE = { "s.json": JSON.stringify(SCHEMA) };
+
+test("an unsaved, broken file gets every finding at once, and its line endings one", async () => {
+  const client = await startServer();
+  const found = await client.open("untitled:1", "a:1\r\nb: 80 # web\r\nb: 2\r\n");
+  expect(placesOf(found)).toEqual([
+    "1:2 syntax",
+    "1:4 valid-whitespace",
+    "2:7 no-trailing-comments",
+    "3:1 no-duplicate-keys",
+  ]);
+  expect(found[1]!.message).toMatch(/^3 lines end in a carriage return/);
+  expect(await client.change("untitled:1", { text: "a: 1\n" })).toEqual([]);
+});
+
+test("a schema file that is edited takes effect, with no word from the client", async () => {
+  const folder = new Folder(SCHEMA_FILE);
+  const client = await startServer();
+  expect(placesOf(await client.open(uriIn(folder), "# $schema: s.json\nname: a\nport: x\n"))).toEqual([
+    "3:7 schema",
+  ]);
+  folder.write("s.json", "{}");
+  expect(await client.nextDiagnostics(uriIn(folder))).toEqual([]);
+});
+
+test("a schema that is not here is a hint, and a missing file a finding", async () => {
+  const [client, uri] = [await startServer(), uriIn(new Folder())];
+  expect(await client.open(uri, "# $schema: https://example.org/s.json\na: 1\n")).toMatchObject([
+    { severity: 4 },
+  ]);
+  expect(await client.change(uri, { text: "# $schema: gone.json\na: 1\n" })).toMatchObject([
+    { severity: 1, code: "schema" },
+  ]);
+});
+
+test("settings turn rules off and map globs to schemas", async () => {
+  const folder = new Folder(SCHEMA_FILE);
+  const nice = { rules: { "no-quoted-scalars": "off", nope: "off" }, schemas: { "config/*.nice": "s.json" } };
+  const client = await startServer({ rootUri: pathToFileURL(folder.path).href, initializationOptions: nice });
+  const [mapped, text] = [uriIn(folder, "config/a.nice"), 'name: "a"\nport: x \n'];
+  expect(placesOf(await client.open(mapped, text))).toEqual(["2:7 schema", "2:8 valid-whitespace"]);
+  expect(placesOf(await client.open(uriIn(folder), text))).toEqual(["2:8 valid-whitespace"]);
+  expect(client.complaints).toEqual([expect.stringContaining("no rule `nope`")]);
+
+  void client.connection.sendNotification("workspace/didChangeConfiguration", {
+    settings: { nice: { recommendedRules: false } },
+  });
+  expect(await client.nextDiagnostics(mapped)).toEqual([]);
+});
+
+test("settings are asked of a client that offers them", async () => {
+  const client = await startServer(
+    { capabilities: { workspace: { configuration: true } } },
+    { nice: { rules: { "sort-keys": "error" } } },
+  );
+  const first = await client.open("untitled:1", "b: 1\na: 2\n");
+  expect(placesOf(first.length > 0 ? first : await client.nextDiagnostics("untitled:1"))).toEqual([
+    "2:1 sort-keys",
+  ]);
+});
+
+test("a closed file's findings go, and a file past a limit gets one", async () => {
+  const client = await startServer();
+  expect(await client.open("untitled:1", `${"[".repeat(5000)}${"]".repeat(5000)}\n`)).toMatchObject([
+    { message: expect.stringContaining("levels deep") },
+  ]);
+  void client.connection.sendNotification("textDocument/didClose", { textDocument: { uri: "untitled:1" } });
+  expect(await client.nextDiagnostics("untitled:1")).toEqual([]);
+});
