@@ -1,5 +1,7 @@
 packages:
   - packages/*
+  - editors/vscode
+  - playground
   - test
   - tools
 

@@ -1,35 +1,18 @@
 // Bundles the package in the working folder: a file for each entry point, and chunks for what they share.
 // Node takes longer to open a file than to run it, so few files mean a quick start.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+/* global process */
+import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { join } from "node:path";
 import { defineConfig } from "rolldown";
+import { licences } from "./tools/scripts/licences.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+// What a package imports from its `devDependencies` is copied into it.
 const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const entries = Object.values(manifest.exports)
   .flatMap((target) => target.default?.match(/^\.\/dist\/(.*)\.js$/)[1] ?? [])
   .concat(existsSync("src/main.ts") ? "main" : []);
-
-/** What a package imports from its `devDependencies` is copied into it, so their licences go along. */
-const licences = {
-  name: "licences",
-  generateBundle(_, bundle) {
-    const folders = Object.values(bundle)
-      .flatMap(({ moduleIds = [] }) => moduleIds)
-      .flatMap((id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll("\\", "/"))?.[0] ?? []);
-    const notices = [...new Set(folders)].sort().map((folder) => {
-      const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-      const files = readdirSync(folder).filter((file) => /licen[cs]e|notice/i.test(file));
-      return [`${name} ${version}`, ...files.map((file) => readFileSync(join(folder, file), "utf8"))].join(
-        "\n\n",
-      );
-    });
-    if (notices.length > 0)
-      this.emitFile({ type: "asset", fileName: "THIRD-PARTY.txt", source: notices.join("\n\n") });
-  },
-};
 
 /**
  * For a command. Importing one of Node's modules loads all that it could need, and commander requires
@@ -65,7 +48,7 @@ export default defineConfig({
   resolve: { mainFields: ["module", "main"] },
   transform: { define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
   treeshake: { moduleSideEffects: false },
-  plugins: [licences, isCommand && lateBuiltins],
+  plugins: [licences(), isCommand && lateBuiltins],
   // Names stay as they are, so that stack traces can be read. The doc comments are in the types.
   output: {
     dir: "dist",

@@ -1,17 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-
-function findChromium(): string {
-  const candidates = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!found) throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM to its executable.");
-  return found;
-}
+import { launchChromium } from "../support/chromium.ts";
 
 test("cst, core, format and the Prettier plugin run in Chromium", async () => {
   // For the browser, an import of a Node module fails the build.
@@ -23,7 +13,7 @@ test("cst, core, format and the Prettier plugin run in Chromium", async () => {
     globalName: "bundled",
     write: false,
   });
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.addScriptTag({ content: outputFiles[0]!.text });

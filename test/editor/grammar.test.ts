@@ -110,6 +110,18 @@ test("the extension registers the language that the grammar is for", () => {
   expect(["a:", "  -", "a: b:", "# a:", "  > a:", "- a:"].filter(indents)).toEqual(["a:", "  -"]);
 });
 
+test.each(["light-plus", "dark-plus"])(
+  "VS Code's theme %s colours all four apart, and from plain text",
+  async (theme) => {
+    const shiki = await createHighlighter({ langs: [readJson(path)], themes: [theme] });
+    const tokens = shiki.codeToTokensBase("a: word\nc: | text\n# note", { lang: language, theme }).flat();
+    const colours = ["a", ":", "word", "text", "# note"].map(
+      (text) => tokens.find(({ content }) => content.trim() === text)!.color,
+    );
+    expect(new Set(colours).size).toBe(5);
+  },
+);
+
 test.each([
   ["Oniguruma", {}],
   ["JavaScript", { engine: createJavaScriptRegexEngine() }],

@@ -4,6 +4,7 @@ import { FORMATS, type Format } from "./formats.ts";
 import { Job, type Warning } from "./job.ts";
 import { readSource } from "./source.ts";
 
+export { guessFormat } from "./guess.ts";
 export type { Format, Warning };
 
 /** Options of `convert`. Those for layout apply to Nice output. */

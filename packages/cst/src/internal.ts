@@ -40,3 +40,4 @@ export { locate, spanAt } from "./edit/operations/locate.ts";
 export { parseCst } from "./parse/parse-cst.ts";
 export { printCst } from "./tree/print.ts";
 export { scalar } from "./write/forms.ts";
+export { parseSteps, resolvePath } from "./edit/path/typed-path.ts";

@@ -1,4 +1,4 @@
-import { getIn, hasIn, locate, parseCst, pathAt, printCst, setIn, visit } from "@nice-data/cst";
+import { getIn, hasIn, locate, parseCst, pathAt, pathFrom, printCst, setIn, visit } from "@nice-data/cst";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { thrownBy } from "../../../test/support/cases.ts";
@@ -73,4 +73,17 @@ test("every value on one line is found at its own text", () => {
     }),
     SEEDED,
   );
+});
+
+test("a typed path means what the document has there", () => {
+  const cst = parseCst("l: [ a, b ]\nm: { 007: x }\n");
+  expect(["l[-1]", "l[+]", "l.0", "m[007]", 'm["a.b"]', "."].map((text) => pathFrom(cst, text))).toEqual([
+    ["l", 1],
+    ["l", 2],
+    ["l", 0],
+    ["m", "007"],
+    ["m", "a.b"],
+    [],
+  ]);
+  expect(() => pathFrom(cst, "a..b")).toThrow(/is not a path/);
 });

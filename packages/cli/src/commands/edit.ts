@@ -1,7 +1,6 @@
 import { editFile } from "@nice-data/core/node";
-import { deleteIn, hasIn, parseCst, printCst, type DocumentNode } from "@nice-data/cst";
-import { checkEditable } from "@nice-data/cst/internal";
-import { checkCountsBack, parsePath, resolvePath } from "../arguments/path.ts";
+import { deleteIn, hasIn, NiceError, parseCst, printCst, type DocumentNode, type Path } from "@nice-data/cst";
+import { checkEditable, parseSteps, resolvePath } from "@nice-data/cst/internal";
 import { parseValue, type ValueFlags } from "../arguments/value.ts";
 import { checkIsNice } from "../files/foreign.ts";
 import { isStandardInput, nameOf, readText, withFile } from "../io/inputs.ts";
@@ -21,7 +20,7 @@ export async function runSet(file: string, pairs: readonly string[], flags: SetF
   if (pairs.length % 2 === 1)
     throw new UsageError(`The path \`${pairs.at(-1)}\` has no value. Put quotes around a value with spaces.`);
   const settings = Array.from({ length: pairs.length / 2 }, (_, at) => ({
-    steps: parsePath(pairs[2 * at]!),
+    steps: parseSteps(pairs[2 * at]!),
     set: parseValue(pairs[2 * at + 1]!, flags),
   }));
   await edit(file, flags, (original) =>
@@ -33,9 +32,17 @@ export async function runSet(file: string, pairs: readonly string[], flags: SetF
   );
 }
 
+function checkCountsBack(path: Path): void {
+  const at = path.findIndex((step) => typeof step === "number" && step < 0);
+  if (at < 0) return;
+  throw new NiceError("invalid-path", "This is before the start of the list. Use `[+]` to append.", {
+    path: path.slice(0, at + 1),
+  });
+}
+
 /** Deletes the entry or item at a path, in place. */
 export async function runDelete(file: string, pathText: string, flags: DeleteFlags): Promise<void> {
-  const steps = parsePath(pathText);
+  const steps = parseSteps(pathText);
   if (steps.length === 0)
     throw new UsageError("The whole file cannot be deleted from itself. Give the path of an entry or item.");
   await edit(file, flags, (cst) => {

@@ -1,7 +1,15 @@
 import { rootOf, withSource, namingBothPlaces } from "@nice-data/core/internal";
 import type { DocumentNode, Path, ValueNode } from "@nice-data/cst";
-import { getIn, isCollection, NiceError, sizeOf, stepAt, textOf } from "@nice-data/cst/internal";
-import { parsePath, resolvePath } from "../arguments/path.ts";
+import {
+  getIn,
+  isCollection,
+  NiceError,
+  parseSteps,
+  resolvePath,
+  sizeOf,
+  stepAt,
+  textOf,
+} from "@nice-data/cst/internal";
 import { nameOf, readBytes, withFile } from "../io/inputs.ts";
 import { print } from "../io/output.ts";
 
@@ -14,7 +22,7 @@ export interface GetFlags {
 
 /** Prints the value at a path. */
 export async function runGet(file: string, pathText: string, flags: GetFlags): Promise<void> {
-  const steps = parsePath(pathText);
+  const steps = parseSteps(pathText);
   await withFile(file, async () => {
     const options = { lenient: true, fileName: nameOf(file) };
     const { cst, path, node } = withSource(await readBytes(file), options, (tree) => {

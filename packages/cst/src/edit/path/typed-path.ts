@@ -1,6 +1,9 @@
-import type { DocumentNode, Path } from "@nice-data/cst";
-import { brief, getIn, NiceError, isCollection, isEmptyScalar, isMap, sizeOf } from "@nice-data/cst/internal";
-import { UsageError } from "../io/report.ts";
+// Paths as people type them: `server.routes[0].path`.
+import { brief, NiceError } from "../../errors.ts";
+import { isCollection, isEmptyScalar, isMap, sizeOf } from "../../tree/access.ts";
+import type { DocumentNode } from "../../tree/nodes.ts";
+import type { Path } from "../../tree/types.ts";
+import { getIn } from "../operations/get-in.ts";
 
 /** A step as it was typed. Whether it is a key or an index depends on what the file has there. */
 export interface Step {
@@ -11,13 +14,21 @@ export interface Step {
 
 const APPEND = "+";
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'[^']*'`;
-const STEP = new RegExp(
+const STEP = /* @__PURE__ */ new RegExp(
   String.raw`\.?\[(?:(?<position>-?\d+|\+)|(?<bracketed>${QUOTED}))\]|(?:^|\.)(?:(?<quoted>${QUOTED})|(?<bare>[^.[\]"'][^.[\]]*))`,
   "gy",
 );
 
-/** Reads a path such as `server.routes[0].path` or `hosts["example.org"]`. A lone `.` is the root. */
-export function parsePath(text: string): Step[] {
+/**
+ * The path that text such as `server.routes[0].path` or `hosts["example.org"]` stands for in a document.
+ * A lone `.` is the root. In a list, `[-1]` is the last item and `[+]` the place after it.
+ */
+export function pathFrom(cst: DocumentNode, text: string): Path {
+  return resolvePath(parseSteps(text), cst);
+}
+
+/** Reads the steps of a path. Throws `invalid-option` if it is none. */
+export function parseSteps(text: string): Step[] {
   if (text === ".") return [];
   const matches = [...text.matchAll(STEP)];
   if (text === "" || matches.map(([whole]) => whole).join("") !== text) throw badPath(text);
@@ -35,8 +46,9 @@ function unquote(quoted: string, path: string): string {
   }
 }
 
-function badPath(text: string): UsageError {
-  return new UsageError(
+function badPath(text: string): NiceError {
+  return new NiceError(
+    "invalid-option",
     `\`${brief(text)}\` is not a path. Write one like server.routes[0].path or hosts["example.org"], or . for the whole file.`,
   );
 }
@@ -54,15 +66,6 @@ export function resolvePath(steps: readonly Step[], cst: DocumentNode): Path {
   return path;
 }
 
-/** Throws unless every index is within its list, or at its end. */
-export function checkCountsBack(path: Path): void {
-  const at = path.findIndex((step) => typeof step === "number" && step < 0);
-  if (at < 0) return;
-  throw new NiceError("invalid-path", "This is before the start of the list. Use `[+]` to append.", {
-    path: path.slice(0, at + 1),
-  });
-}
-
 function inList({ text, isPosition }: Step, size: number): string | number {
   if (!isPosition) return /^(?:0|[1-9]\d*)$/.test(text) ? Number(text) : text;
   if (text === APPEND) return size;
@@ -70,7 +73,7 @@ function inList({ text, isPosition }: Step, size: number): string | number {
   return index < 0 && size + index >= 0 ? size + index : index;
 }
 
-/** `set` makes a list for the index 0, and a map for a key. */
+/** `setIn` makes a list for the index 0, and a map for a key. */
 function inNewParent(step: Step): string | number {
   return step.isPosition && /^(?:0|\+|-\d+)$/.test(step.text) ? inList(step, 0) : step.text;
 }

@@ -1,0 +1,13 @@
+/** A line that only TOML has: a header, or a key and its `=`. */
+const TOML_LINE = /^(?:\[\[?[ \t]*[A-Za-z_][\w.\-"' ]*\]\]?[ \t]*(?:#.*)?$|(?:[\w.-]+|"[^"]*")[ \t]*=)/;
+
+/** Which of JSON, TOML and YAML a text is in, by its first line with data. For text that has no file name. */
+export function guessFormat(text: string): "json" | "toml" | "yaml" {
+  const [first = "", second = ""] = text.slice(0, 65_536).match(/^(?![\s\ufeff]*(?:#|$)).+/gm) ?? [];
+  const line = first.trim();
+  // `[a]` alone is a list, and over more lines a header.
+  if (TOML_LINE.test(line) && (!line.startsWith("[") || second !== "")) return "toml";
+  if (/^\/[/*]/.test(line)) return "json";
+  // Brackets whose text has no quotes are YAML's.
+  return /^(?:\[\s*)*(?:\{\s*(?:["}]|\/[/*]|$)|(?<=\[\s*)(?:["\]]|\/[/*]|$))/.test(line) ? "json" : "yaml";
+}
