@@ -1,0 +1,42 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { EditorState, type Extension } from "@codemirror/state";
+import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+/** The other languages get the colours that Nice's tokens have. */
+const COLOURS = HighlightStyle.define([
+  { tag: [tags.propertyName, tags.atom, tags.heading], class: "token-property" },
+  { tag: tags.string, class: "token-string" },
+  { tag: [tags.number, tags.keyword, tags.bool, tags.null], class: "token-number" },
+  { tag: tags.comment, class: "token-comment" },
+]);
+
+/** An editor. Tab is left to move the focus. */
+export function createEditor(parent: HTMLElement, label: string, extensions: Extension): EditorView {
+  const base = [
+    lineNumbers(),
+    EditorView.lineWrapping,
+    history(),
+    drawSelection(),
+    highlightSpecialChars(),
+    syntaxHighlighting(COLOURS),
+    keymap.of([...defaultKeymap, ...historyKeymap]),
+    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+    // A dropped file is for the page to open, not for the editor to insert.
+    EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
+  ];
+  return new EditorView({ parent, state: EditorState.create({ extensions: [extensions, base] }) });
+}
+
+/** Gives an editor other text, as a step of its own to undo. Only what differs is replaced, so the view stays put. */
+export function setText(view: EditorView, wanted: string, userEvent?: string): void {
+  const [old, text] = [view.state.doc.toString(), wanted.replace(/\r\n?/g, "\n")];
+  if (old === text) return;
+  const shorter = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === text[head]) head++;
+  while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const changes = { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
+  view.dispatch({ changes, userEvent, annotations: isolateHistory.of("full") });
+}

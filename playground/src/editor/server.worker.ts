@@ -1,0 +1,1 @@
+import "@nice-data/language-server/worker";
