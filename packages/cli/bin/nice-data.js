@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 // Checked in, so that package managers can link the command before the first build.
-/* global process */
-const { createRequire } = process.getBuiltinModule?.("node:module") ?? (await import("node:module"));
-const require = createRequire(import.meta.url);
+// It is CommonJS because `require` reads the modules in one go, which is about 10 ms quicker.
+/* global process, require */
+/* eslint-disable @typescript-eslint/no-require-imports */
+
 // Node 21 and the first releases of 22 have neither of these.
 process.getBuiltinModule ??= require;
-// `require` reads the files in one go, which is several milliseconds quicker.
 if (process.features.require_module) require("../dist/main.js");
-else await import("../dist/main.js");
+else import("../dist/main.js");

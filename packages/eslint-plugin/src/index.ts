@@ -1,4 +1,4 @@
-import { rules as definitions, type Rule, type RuleName } from "@nice-data/lint/internal";
+import { rules as definitions, type RuleName } from "@nice-data/lint/internal";
 import { processor } from "./fixes/processor.ts";
 import { language } from "./language/language.ts";
 import { adapt } from "./rules/adapt.ts";
@@ -51,7 +51,7 @@ interface NicePlugin {
   };
 }
 
-const entries = Object.entries(definitions as Record<RuleName, Rule>);
+const entries = Object.entries(definitions);
 
 function preset(name: string): Preset {
   const recommended = entries.filter(([, rule]) => rule.meta.docs.recommended);

@@ -46,7 +46,7 @@ export class Settings {
   /** Each rule that is on, with the defaults of its options filled in. */
   active(): [RuleName, Rule, unknown[]][] {
     return [...this.on].map((name) => {
-      const rule = rules[name] as Rule;
+      const rule = rules[name];
       const [defaults, given] = [rule.meta.defaultOptions ?? [], this.options.get(name) ?? []];
       const options = Array.from({ length: Math.max(defaults.length, given.length) }, (_, at) =>
         typeof defaults[at] === "object"

@@ -1,5 +1,14 @@
 import type { Builder } from "./builder.ts";
-import { Char, codeAt, isOpener, isSigil, isWhitespace, skipWhitespace, trimmedEnd } from "./characters.ts";
+import {
+  Char,
+  codeAt,
+  find,
+  isOpener,
+  isSigil,
+  isWhitespace,
+  skipWhitespace,
+  trimmedEnd,
+} from "./characters.ts";
 import { InlineReader } from "./inline.ts";
 import { MESSAGES, missingSpaceAfterColon, missingSpaceAfterSigil } from "./messages.ts";
 import type { DataKind, LineKind, SourceLine } from "./source-line.ts";
@@ -7,6 +16,8 @@ import type { DataKind, LineKind, SourceLine } from "./source-line.ts";
 /** Finds the kind and the parts of one line, knowing nothing of the lines around it. */
 export class LineReader {
   private readonly inline: InlineReader;
+  /** The next colon, counted from the start of the input. Lines without one must not each search far ahead. */
+  private colon = -1;
 
   constructor(
     private readonly line: SourceLine,
@@ -26,11 +37,21 @@ export class LineReader {
       return this.value("Item", this.skipPadding(contentStart + 1));
     if (isSigil(first) && this.standsAlone(contentStart)) return this.value("Fragment", contentStart);
     if (isOpener(first)) return this.value("ValueLine", contentStart);
-    for (let at = contentStart; at < contentEnd; at++)
-      if (codeAt(text, at) === Char.Colon) return this.entry(at);
+    const colon = this.nextColon(contentStart);
+    if (colon < contentEnd) return this.entry(colon);
     line.valueStart = contentStart;
     line.form = "scalar";
     return "ValueLine";
+  }
+
+  /** Its offset in the text that is being read, or that text's length. */
+  private nextColon(start: number): number {
+    const { text, base } = this.line;
+    if (this.colon <= base + start) {
+      const found = find(text, ":", start);
+      this.colon = base + (found < 0 ? text.length : found);
+    }
+    return this.colon - base;
   }
 
   /** True if a space or the line's end follows the character at `at`. */

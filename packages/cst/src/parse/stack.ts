@@ -11,6 +11,13 @@ export class Stack<Item> {
     this.items[this.size++] = item;
   }
 
+  /** True if the top, from `first` on, is just these items. */
+  equalsFrom(first: number, items: readonly Item[]): boolean {
+    if (items.length !== this.size - first) return false;
+    for (let at = 0; at < items.length; at++) if (items[at] !== this.items[first + at]) return false;
+    return true;
+  }
+
   takeFrom(first: number): Item[] {
     const taken = this.items.slice(first, this.size);
     this.size = first;

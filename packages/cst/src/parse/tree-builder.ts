@@ -150,11 +150,14 @@ export class TreeBuilder implements Builder {
   }
 
   private takePunctuation(first: number, isMap: boolean): readonly string[] {
-    const gaps = this.gaps.takeFrom(first);
-    if (gaps.length > MAX_SHARED_GAPS) return gaps;
-    const slot = 2 * gaps.length + (isMap ? 1 : 0);
+    const { gaps } = this;
+    const count = gaps.size - first;
+    if (count > MAX_SHARED_GAPS) return gaps.takeFrom(first);
+    const slot = 2 * count + (isMap ? 1 : 0);
     const known = this.punctuations[slot];
-    return known?.every((gap, at) => gap === gaps[at]) ? known : (this.punctuations[slot] = gaps);
+    if (!known || !gaps.equalsFrom(first, known)) return (this.punctuations[slot] = gaps.takeFrom(first));
+    gaps.size = first;
+    return known;
   }
 
   private nodeOf(line: SourceLine, leading: readonly TriviaNode[]): LineNode {

@@ -52,7 +52,8 @@ class Measurer implements Walker {
 
   margin(piece: string): void {
     this.offset += piece.length;
-    if (piece.endsWith("\n") || piece.endsWith("\r")) this.lineStarts.push(this.offset);
+    const last = piece === "" ? "" : piece[piece.length - 1];
+    if (last === "\n" || last === "\r") this.lineStarts.push(this.offset);
   }
 
   enter(node: CstNode): void {

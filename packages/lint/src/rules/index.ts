@@ -1,3 +1,4 @@
+import type { Rule } from "../rule.ts";
 import { firstSigil } from "./first-sigil.ts";
 import { keyCasing } from "./key-casing.ts";
 import { noDuplicateKeys } from "./no-duplicate-keys.ts";
@@ -17,8 +18,29 @@ import { schema } from "./schema.ts";
 import { sortKeys } from "./sort-keys.ts";
 import { validWhitespace } from "./valid-whitespace.ts";
 
+/** Spelled out, so that public types that name a rule do not reach its workings. */
+export type RuleName =
+  | "first-sigil"
+  | "key-casing"
+  | "no-duplicate-keys"
+  | "no-empty-document"
+  | "no-empty-inline-items"
+  | "no-empty-keys"
+  | "no-empty-values"
+  | "no-glued-words"
+  | "no-invisible-characters"
+  | "no-quoted-scalars"
+  | "no-swallowed-entries"
+  | "no-trailing-comments"
+  | "no-unnormalized-keys"
+  | "no-unportable-syntax"
+  | "no-yaml-syntax"
+  | "schema"
+  | "sort-keys"
+  | "valid-whitespace";
+
 /** Every rule, by name. */
-export const rules = {
+export const rules: Readonly<Record<RuleName, Rule>> = {
   "first-sigil": firstSigil,
   "key-casing": keyCasing,
   "no-duplicate-keys": noDuplicateKeys,
@@ -38,6 +60,3 @@ export const rules = {
   "sort-keys": sortKeys,
   "valid-whitespace": validWhitespace,
 };
-
-/** The name of a rule. */
-export type RuleName = keyof typeof rules;

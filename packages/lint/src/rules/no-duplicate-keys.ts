@@ -1,4 +1,5 @@
-import { findDuplicates } from "@nice-data/core/internal";
+import { duplicateReason } from "@nice-data/core/internal";
+import type { BlockMapNode, InlineMapNode } from "@nice-data/cst";
 import type { Rule } from "../rule.ts";
 
 /** Reports each repeat of a key within its map. */
@@ -8,10 +9,20 @@ export const noDuplicateKeys: Rule = {
     docs: { description: "Disallow a key that is already in its map", recommended: true },
     messages: { duplicate: "{{message}}" },
   },
-  create: (context) => ({
-    Document(document) {
-      for (const { range, message } of findDuplicates(document))
-        context.report({ range, messageId: "duplicate", data: { message } });
-    },
-  }),
+  create({ source, report }) {
+    const check = (map: BlockMapNode | InlineMapNode): void => {
+      if (map.entries.length < 2) return;
+      const firstStarts = new Map<string, number>();
+      for (const { index, start } of source.spanOf(map).children) {
+        const { key } = map.entries[index]!;
+        const first = firstStarts.get(key);
+        if (first === undefined) firstStarts.set(key, start);
+        else {
+          const message = duplicateReason(key, source.positionAt(first));
+          report({ range: [start, start + (key.length || 1)], messageId: "duplicate", data: { message } });
+        }
+      }
+    };
+    return { BlockMap: check, InlineMap: check };
+  },
 };
