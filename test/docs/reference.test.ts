@@ -21,8 +21,8 @@ function ruleTable(recommended: boolean): string {
 test("the table of rules is up to date", async () => {
   const page = [
     "<!-- Generated from the rules by `pnpm snapshots`. -->",
-    "# ESLint rules",
-    "Each is named `nice/<rule>` in a config. [ESLint](../eslint.md) shows the set-up.",
+    "# Rules",
+    "They run in [ESLint](../eslint.md), where each is named `nice/<rule>`, in [`nice-data lint`](../lint.md) and in [editors](../editors.md).",
     "## Recommended",
     ruleTable(true),
     "## Opt-in",

@@ -2,15 +2,15 @@
 import { join } from "node:path";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
 import { expect, test } from "vitest";
-import { PACKAGES, ROOT } from "../../tools/scripts/workspace.ts";
+import { PACKAGES, publicEntryPoints, ROOT } from "../../tools/scripts/workspace.ts";
 import { Folder } from "../support/folder.ts";
 
 const IGNORED = { default: { logLevel: ExtractorLogLevel.None } };
 
 /** Every type that an export reaches, those of sibling packages too. */
-function publicTypes(folder: string): string {
+function publicTypes(folder: string, declarations: string): string {
   const scratch = new Folder();
-  const entry = join(folder, "dist/index.d.ts");
+  const entry = join(folder, declarations);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, "package.json"),
@@ -37,10 +37,13 @@ function publicTypes(folder: string): string {
   return `${types!.replace(/^ *\/\/.*\n/gm, "").trim()}\n`;
 }
 
-test.each(PACKAGES.filter(({ manifest }) => "." in manifest.exports))(
+test.each(PACKAGES.filter(({ name }) => name !== "cli"))(
   "the types of $name",
-  async ({ folder }) => {
-    await expect(publicTypes(folder)).toMatchFileSnapshot(join(folder, "api.txt"));
+  async ({ folder, manifest }) => {
+    const parts = publicEntryPoints(manifest).map(
+      ({ subpath, types }) => (subpath && `// ${manifest.name}${subpath}\n`) + publicTypes(folder, types),
+    );
+    await expect(parts.join("\n").replace(/\n{3,}/g, "\n\n")).toMatchFileSnapshot(join(folder, "api.txt"));
   },
 );
 

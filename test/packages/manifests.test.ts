@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { manifestIn, PACKAGES, ROOT } from "../../tools/scripts/workspace.ts";
+import { manifestIn, PACKAGES, publicEntryPoints, ROOT } from "../../tools/scripts/workspace.ts";
 import { Folder } from "../support/folder.ts";
 
 describe.each(PACKAGES)("$name", ({ folder, manifest }) => {
@@ -11,7 +11,7 @@ describe.each(PACKAGES)("$name", ({ folder, manifest }) => {
     const [tarball] = readdirSync(scratch.path) as [string];
     scratch.succeed("publint", ["--strict", tarball]);
     // The command exports nothing to import.
-    if ("." in manifest.exports) scratch.succeed("attw", ["--profile", "esm-only", tarball]);
+    if (publicEntryPoints(manifest).length > 0) scratch.succeed("attw", ["--profile", "esm-only", tarball]);
 
     const files = scratch.succeed("tar", ["tzf", tarball]).trim().split("\n");
     expect(new Set(files.map((file) => file.split("/")[1]))).toEqual(

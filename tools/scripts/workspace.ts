@@ -7,7 +7,7 @@ export const ROOT = join(import.meta.dirname, "../..");
 /** The fields of a `package.json` that the scripts read. */
 export interface Manifest {
   readonly name: string;
-  readonly exports: Record<string, unknown>;
+  readonly exports: Record<string, string | { readonly types: string; readonly default: string }>;
   readonly files: readonly string[];
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
@@ -17,6 +17,23 @@ export interface Manifest {
 /** The manifest in a folder. */
 export function manifestIn(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
+}
+
+/** An entry point that users may import. */
+export interface EntryPoint {
+  /** What follows the package's name: nothing, or as in `/node`. */
+  readonly subpath: string;
+  readonly types: string;
+  readonly code: string;
+}
+
+/** The entry points of a package, without those that are for its siblings. */
+export function publicEntryPoints({ exports }: Manifest): EntryPoint[] {
+  return Object.entries(exports).flatMap(([key, target]) =>
+    typeof target === "string" || key.startsWith("./internal")
+      ? []
+      : { subpath: key.slice(1), types: target.types, code: target.default },
+  );
 }
 
 /** The packages that are published. */
