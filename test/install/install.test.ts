@@ -4,7 +4,9 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { manifestIn, ROOT } from "../../tools/scripts/workspace.ts";
+import { blocksOf, readPage } from "../docs/pages.ts";
 import { Folder } from "../support/folder.ts";
+import { LspClient } from "../support/lsp-client.ts";
 
 // Neither the workspace's commands nor the settings that pnpm gives its scripts may help.
 const env = Object.fromEntries(
@@ -36,10 +38,14 @@ function newProject(prefix: string): Folder {
     "main.ts": `
       import { convert } from "${prefix}convert";
       import { decode, NiceError, parse } from "${prefix}core";
+      import { editFile } from "${prefix}core/node";
       import { parseCst, printCst, setIn, type DocumentNode } from "${prefix}cst";
       import nice, { type NiceRule } from "${prefix}eslint-plugin";
       import { format } from "${prefix}format";
+      import { projectSettings } from "${prefix}format/node";
+      import { lint } from "${prefix}lint";
       import nicePrettier from "${prefix}prettier-plugin";
+      import { SchemaStore } from "${prefix}schema";
       import { defineConfig } from "eslint/config";
       import type { Config } from "prettier";
       import { z } from "zod";
@@ -53,7 +59,35 @@ function newProject(prefix: string): Folder {
       export const configs: [unknown, Config] = [defineConfig(nice.configs.recommended), { plugins: [nicePrettier] }];
       let isNiceError = false;
       try { parse("a:b\\n"); } catch (error) { isNiceError = error instanceof NiceError; }
-      console.log(JSON.stringify([text, port, convert(text, { from: "nice", to: "toml" }).text, isNiceError]));
+      const schema = { properties: { port: { maximum: 99 } } };
+      const findings = lint(text, { schemas: new SchemaStore(), rules: { schema: ["error", { schema }] } });
+      console.log(JSON.stringify([
+        text,
+        port,
+        convert(text, { from: "nice", to: "toml" }).text,
+        isNiceError,
+        findings.map(({ rule }) => rule),
+        await editFile("edited.nice", (cst) => setIn(cst, ["a"], 2)),
+        (await projectSettings("app.nice")).isConfigured,
+      ]));
+    `,
+    "edited.nice": "a: 1\n",
+    "main.cjs": `console.log(require("${prefix}core").parse("a: 1\\n").a, require("${prefix}eslint-plugin").configs.recommended.name);`,
+    "jest.config.json": blocksOf(readPage("docs/install.md")).find(
+      ({ argument }) => argument === "jest.config.json",
+    )!.text,
+    "spec/package.json": '{ "type": "commonjs" }',
+    "spec/nice.test.js": `
+      const { parse } = require("${prefix}core");
+      const { parseCst, printCst, setIn } = require("${prefix}cst");
+      const { format } = require("${prefix}format");
+      const { convert } = require("${prefix}convert");
+      const { lint } = require("${prefix}lint");
+      const { SchemaStore } = require("${prefix}schema");
+      test("the libraries", () => {
+        const text = printCst(setIn(parseCst(format(convert("a = 1", { from: "toml", to: "nice" }).text)), ["a"], 2));
+        expect([parse(text), lint(text, { schemas: new SchemaStore() })]).toEqual([{ a: "2" }, []]);
+      });
     `,
   });
 }
@@ -75,7 +109,12 @@ function expectLibrariesToWork(project: Folder): void {
     8080,
     "# kept\nport = 8080\n",
     true,
+    ["schema"],
+    true,
+    true,
   ]);
+  expect(project.read("edited.nice")).toBe("a: 2\n");
+  expect(project.succeed(process.execPath, ["main.cjs"], { env })).toBe("1 nice/recommended\n");
 
   project.write("ci.yaml", "port: 80 # kept\n");
   project.write("schema.json", '{ "properties": { "port": { "type": "integer", "maximum": 99 } } }');
@@ -87,7 +126,17 @@ function expectLibrariesToWork(project: Folder): void {
   );
 }
 
-test("from tarballs, with the oldest hosts that the peer ranges allow", () => {
+async function expectServerToWork(project: Folder): Promise<void> {
+  const client = await new LspClient(join(project.path, "node_modules/.bin/nice-language-server")).start();
+  const uri = pathToFileURL(join(project.path, "new.nice")).href;
+  const diagnostics = await client.open(uri, "# $schema: schema.json\nport:   8080\n");
+  const edits = await client.request("formatting", uri, { options: { tabSize: 2, insertSpaces: true } });
+  client.stop();
+  expect(diagnostics).toMatchObject([{ message: "port: The value must be <= 99; found `8080`." }]);
+  expect(edits).toMatchObject([{ newText: "" }]);
+}
+
+test("from tarballs, with the oldest hosts that the peer ranges allow", async () => {
   const project = newProject("@nice-data/");
   project.succeed("npm", ["run", "tarballs"], { cwd: ROOT, env });
   const tarballs = readdirSync(join(ROOT, "tarballs")).map((name) => join(ROOT, "tarballs", name));
@@ -99,13 +148,16 @@ test("from tarballs, with the oldest hosts that the peer ranges allow", () => {
   install(project, ...tarballs, ...oldest("prettier"), firstEslint!, "typescript@5.5.4", "zod@4.3.6");
   expectHostsToWork(project);
   expectLibrariesToWork(project);
+  await expectServerToWork(project);
   for (const eslint of laterEslints) {
     install(project, eslint);
     expectHostsToWork(project);
   }
+  install(project, "jest@30", "@babel/preset-env@7");
+  local(project, "jest");
 });
 
-test("from a git URL, with the hosts that we develop on", () => {
+test("from a git URL, with the hosts that we develop on", async () => {
   // A repository of the working tree, so that uncommitted changes count too.
   const repository = new Folder();
   cpSync(ROOT, repository.path, {
@@ -123,4 +175,5 @@ test("from a git URL, with the hosts that we develop on", () => {
   install(project, `git+${pathToFileURL(repository.path).href}`, ...hosts, "zod@4.6.7");
   expectHostsToWork(project);
   expectLibrariesToWork(project);
+  await expectServerToWork(project);
 });
