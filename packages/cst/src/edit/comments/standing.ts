@@ -29,7 +29,11 @@ export function countFileComments(texts: readonly string[]): number {
 }
 
 function endOfNotice(lines: readonly string[]): number {
-  const first = lines.findIndex((line) => noticePattern().test(line));
+  const opens = (text: string): boolean => noticePattern().test(text);
+  // The words that tell may be cut by the end of a line.
+  const first = lines.findIndex(
+    (line, at) => opens(line) || (isWrapped(line) && opens(line + (lines[at + 1] ?? ""))),
+  );
   if (first < 0) return 0;
   let end = first + 1;
   for (let at = end; at < lines.length; at++) {
@@ -46,6 +50,9 @@ function endOfNotice(lines: readonly string[]): number {
 
 /** Notices are wrapped prose, in lower case or all in capitals. */
 function continuesSentence(above: string, line: string): boolean {
-  const isWrapped = unicode`[\p{L},]$`.test(above) && above.length > 50;
-  return isWrapped && unicode`^\W*(?:\p{Ll}|\P{Ll}*$)`.test(line);
+  return isWrapped(above) && unicode`^\W*(?:\p{Ll}|\P{Ll}*$)`.test(line);
+}
+
+function isWrapped(line: string): boolean {
+  return line.length > 50 && unicode`[\p{L},]$`.test(line);
 }

@@ -26,7 +26,7 @@ export function moveIn(cst: DocumentNode, from: Path, to: Path, options: MoveOpt
   checkOneNeighbour(options);
   const found = find(cst, from);
   if (!found) throw nothingAt(from);
-  if (to.length > from.length && startsWith(to, from))
+  if (to.length > from.length && startsWith(to, from) && !hasNextItem(cst, from))
     throw new NiceError("invalid-path", "A value cannot move into itself. Choose a path outside it.", {
       path: to,
     });
@@ -39,6 +39,12 @@ export function moveIn(cst: DocumentNode, from: Path, to: Path, options: MoveOpt
   if (hasIn(cst, target) && isMap(getIn(cst, target.slice(0, -1))!)) throw takenKey(to);
   const arrived = insertMember(cst, target, arrivalOf(found), options);
   return remove(arrived, shifted(arrived, from, target));
+}
+
+/** Once an item has left, its path is that of the next one. */
+function hasNextItem(cst: DocumentNode, path: Path): boolean {
+  const index = path.at(-1)!;
+  return isIndex(index) && !isMap(getIn(cst, path.slice(0, -1))!) && hasIn(cst, path.with(-1, index + 1));
 }
 
 function moveInMap(cst: DocumentNode, from: Path, to: Path, options: MoveOptions): DocumentNode {

@@ -8,6 +8,7 @@ import { ownNotes } from "../comments/ownership.ts";
 import { ABSENT } from "../path/lookup.ts";
 import type { Comparer, Difference } from "./compare.ts";
 import { addTo } from "./groups.ts";
+import { namesItsMap } from "./items/traits.ts";
 import type { Place } from "./place.ts";
 
 /** An old collection that is no longer where it was. */
@@ -63,6 +64,11 @@ export class Moves {
     return this.moved.has(place) || this.sources.has(data);
   }
 
+  /** True if the old collection has moved away. */
+  hasLeft(place: Place): boolean {
+    return this.moved.has(place);
+  }
+
   /** The member as it was written, if its value has come from elsewhere. */
   arrivalOf(member: Member): Member | undefined {
     const source = this.sources.get(member.value);
@@ -75,7 +81,7 @@ export class Moves {
   private collect(difference: Difference, outer: Newcomer | undefined): void {
     let within = outer;
     const { place, data, members } = difference;
-    if (!members || hasLittleInCommon(difference)) {
+    if (!members || mayBeAnother(difference)) {
       if (isCollection(place.node)) this.displaced.push(place);
       if (isCollectionData(data))
         this.newcomers.push((within = { data, step: place.step, isWhollyNew: !members, outer }));
@@ -136,11 +142,14 @@ export class Moves {
   }
 }
 
-/** True where at most half of a collection stays as it is, so that it may be another in the same place. */
-function hasLittleInCommon({ place, members }: Difference): boolean {
+/** True where a collection has another name, or at most half of it stays: it may be another in the same place. */
+function mayBeAnother({ place, members }: Difference): boolean {
+  const changed = members!.changed.map(([, inner]) => inner);
+  if (changed.some(({ place: { step } }) => typeof step === "string" && namesItsMap(step))) return true;
   const matched = members!.oldIndexes.filter((index) => index !== ABSENT).length;
   const size = sizeOf(place.node as CollectionNode);
-  // One value that changes is a change, even if its old self turns up elsewhere.
-  if (matched > 0 && members!.changed.length + size - matched < 2) return false;
+  // One number or flag that changes is a change, even if its old self turns up elsewhere.
+  const isSlight = changed.length + size - matched < 2 && changed.every(({ data }) => data.kind !== "text");
+  if (matched > 0 && isSlight) return false;
   return 2 * (matched - members!.changed.length) <= size;
 }

@@ -2,6 +2,7 @@
 import { isMap, isInlineCollection, sizeOf } from "../../tree/access.ts";
 import type { CollectionNode } from "../../tree/types.ts";
 import type { CollectionData, Data, Member } from "../../write/data.ts";
+import { endOfClosing } from "../comments/ownership.ts";
 import type { Change } from "../path/change-document.ts";
 import { ABSENT } from "../path/lookup.ts";
 import type { Update } from "../rearrange/change-in-place.ts";
@@ -25,6 +26,12 @@ export function reconcile(data: Data, models: Models, matchBy: readonly string[]
   };
 }
 
+/** For the place of a collection that has moved away, with the comments that closed it. */
+function withoutClosing(change: Change): Change {
+  return (target, site) =>
+    change({ ...target, after: target.after.slice(endOfClosing(target.after, site.indent)) }, site);
+}
+
 class Changer {
   constructor(
     private readonly moves: Moves,
@@ -33,8 +40,12 @@ class Changer {
 
   changeFor(difference: Difference): Change {
     const { members, data } = difference;
-    if (!members || this.moves.replaces(difference))
-      return put(this.arriving({ step: 0, value: data }).value);
+    if (!members || this.moves.replaces(difference)) {
+      const change = put(this.arriving({ step: 0, value: data }).value);
+      return this.moves.hasLeft(difference.place) && difference.place.member
+        ? withoutClosing(change)
+        : change;
+    }
     const old = difference.place.node as CollectionNode;
     const updates = members.changed.map(([index, inner]): Update => [index, this.changeFor(inner)]);
     const order = (data as CollectionData).members.map((member, at) => {

@@ -92,6 +92,7 @@ function candidatesByEnds(pairing: Pairing, old: Texts, fresh: Texts): Candidate
   };
   return directions
     .flatMap((direction) => direction.neighbours(pairing))
+    .filter(([oldAt, freshAt]) => !areOtherThings(old[oldAt]!, fresh[freshAt]!))
     .map(([oldAt, freshAt]) => ({ old: oldAt, fresh: freshAt, score: likeness(oldAt, freshAt) }))
     .filter(({ score }) => score >= MIN_LIKENESS);
 }

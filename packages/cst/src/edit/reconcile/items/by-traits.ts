@@ -56,6 +56,8 @@ export class CollectionMatcher {
   isSameInPlace(oldAt: number, freshAt: number, isSure: boolean): boolean {
     const [old, fresh] = [this.old[oldAt]!, this.fresh[freshAt]!];
     if (this.isSame(oldAt, freshAt)) return true;
+    // An item that has only been emptied.
+    if (fresh.length === 0) return isSure;
     const naming = this.namingTraits(old);
     if (naming.every(({ role }) => role === "number")) return isSure;
     // Another name is another item, unless all else is equal.
@@ -100,13 +102,16 @@ export class CollectionMatcher {
     return balance > 0;
   }
 
-  /** Its names. Without any, the first text that no other old item has, or else the first such number. */
+  /** Its names. Without any, the most telling text that no other old item has, or else the first such number. */
   private namingTraits(traits: readonly Trait[]): Trait[] {
     const names = traits.filter(({ role }) => role === "name");
     if (names.length > 0) return names;
     const isOwn = ({ id }: Trait): boolean => this.holders.get(id)!.length === 1;
-    const texts = traits.filter(({ role }) => role === "text");
-    const first = texts.find(isOwn) ?? traits.find((trait) => trait.role === "number" && isOwn(trait));
+    const texts = traits.filter((trait) => trait.role === "text" && isOwn(trait));
+    const first =
+      texts.find(({ isTelling }) => isTelling) ??
+      texts[0] ??
+      traits.find((trait) => trait.role === "number" && isOwn(trait));
     return first ? [first] : [];
   }
 }

@@ -12,11 +12,18 @@ export interface Trait {
   /** The field and its value: equal for equal traits. */
   readonly id: string;
   role: Role;
+  /** Its key suggests that it tells the item from others, as `username` does. */
+  readonly isTelling?: boolean;
   readonly integer: number | undefined;
 }
 
 const NAME_KEY = /^(?:metadata:)?_?(?:name|id|uuid|uid|guid|key|slug):$/i;
 const COUNTER_KEY = /(?:^|[:_-])(?:order|index|idx|position|pos|rank|seq|sequence|step|count|counter):$/i;
+const TELLING_KEY = /(?:name|[a-z]Id|[_-]id|email|login):$/;
+/** A state passes from one item to the next, as a flag does, so it weighs no more than a number. */
+const STATE_KEY = /(?:^|[:_-])(?:status|state|role|channel|stage|level|priority):$/i;
+const STATE_WORD =
+  /^(?:latest|current|next|previous|old|new|active|inactive|stable|deprecated|enabled|disabled)$/i;
 /** Below this, a collection is one trait. */
 const MAX_DEPTH = 3;
 
@@ -66,7 +73,13 @@ function leafTrait(field: string, text: string): Trait {
   let role: Role = type === "number" ? "number" : type !== undefined || text === "" ? "nothing" : "text";
   if (NAME_KEY.test(field) && text !== "") role = "name";
   else if (integer !== undefined && COUNTER_KEY.test(field)) role = "nothing";
-  return { field, id, role, integer };
+  else if (role === "text" && (STATE_KEY.test(field) || STATE_WORD.test(text))) role = "number";
+  return { field, id, role, integer, isTelling: TELLING_KEY.test(field) };
+}
+
+/** True if a map with another value under this key is likely to be about another thing. */
+export function namesItsMap(key: string): boolean {
+  return NAME_KEY.test(`${key}:`) || /^(?:version|tag|release)$/i.test(key);
 }
 
 /** The fields that go 0, 1, 2 or 10, 20, 30 down both lists, whatever the items are. */
