@@ -27,6 +27,14 @@ test("a fix of ours does not make Prettier move only some lines", () => {
   );
 });
 
+test("a file that Prettier takes for JavaScript is left alone, with one message", () => {
+  const text = "name: billing\nversion: 1.10\n";
+  const theirs: Linter.Config = { rules: { "prettier/prettier": ["error", {}, { usePrettierrc: false }] } };
+  expect(
+    new Linter().verifyAndFix(text, [nice.configs.recommended, prettierRecommended, theirs], "a.nice"),
+  ).toMatchObject({ output: text, messages: [{ message: expect.stringContaining("another language") }] });
+});
+
 test("also in a config that is made by hand", () => {
   const { plugins, language, rules } = nice.configs.recommended;
   const byHand = { files: ["*.nice"], plugins, language, rules };

@@ -1,10 +1,16 @@
 // eslint-plugin-prettier sends one formatting as a fix for each line. ESLint drops each fix that touches
 // another, or that a comment disables, and lines that only partly moved have another structure. Only a
 // processor sees the fixes of every rule, so this one makes the formatter's a single fix: all or nothing.
-import { mergeEdits, type TextEdit } from "@nice-data/cst/internal";
+import { applyEdits, mergeEdits, type TextEdit } from "@nice-data/cst/internal";
 import { VERSION } from "../version.ts";
+import { meanTheSame } from "./meaning.ts";
+
+/** Where Prettier knows no parser for a file, that plugin formats it as JavaScript. */
+const NOT_AS_NICE =
+  'Prettier took this file for another language, so its changes are not offered. List @nice-data/prettier-plugin in your Prettier config, with `parser: "nice"` for names that do not end in `.nice`.';
 
 interface Message {
+  readonly message: string;
   readonly ruleId: string | null;
   readonly fix?: TextEdit | undefined;
   readonly suppressions?: readonly unknown[];
@@ -31,8 +37,15 @@ export const processor = {
     const parts = messages.filter(isFormatting);
     const isWhole = parts.every(({ suppressions }) => !suppressions?.length);
     const edits = parts.map(({ fix }) => fix!).sort((a, b) => a.range[0] - b.range[0]);
-    const whole = isWhole ? mergeEdits(text!, edits) : undefined;
+    const source = text!;
     text = undefined;
+    const whole = isWhole ? mergeEdits(source, edits) : undefined;
+    if (whole && !meanTheSame(source, applyEdits(source, [whole]))) {
+      const refusal = withFix({ ...parts[0]!, message: NOT_AS_NICE }, undefined);
+      return messages.flatMap((message) =>
+        message === parts[0] ? refusal : isFormatting(message) ? [] : message,
+      );
+    }
     return messages.map((message) =>
       isFormatting(message) ? withFix(message, message === parts[0] ? whole : undefined) : message,
     );
