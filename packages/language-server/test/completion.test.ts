@@ -42,6 +42,7 @@ test.each([
     "steps:\n  -\n    kind: wait\n    seconds: \n",
   ],
   ["steps:\n  -\n    kind: r‸\n", "run wait", "wait", "steps:\n  -\n    kind: wait\n"],
+  ["steps:\n  - kind: r‸\n", "run wait", "wait", "steps:\n  -\n    kind: wait\n"],
   ["steps: [ { kind: run, ‸", "command", "command", "steps: [ { kind: run, command: "],
 ])("%j offers %s", async (marked, labels, chosen, result) => {
   const { text, position } = withCursor(HEAD + marked);
@@ -70,4 +71,15 @@ test("a key comes with its description and its type", async () => {
       { label: "debug", documentation: { kind: "plaintext", value: "Logs *more*." } },
     ],
   );
+});
+
+test("in brackets, a member that looks typed is offered where only text is allowed", async () => {
+  const schema = { items: { enum: ["3.10", "off"] } };
+  void client.open("file:///nowhere/texts.json", JSON.stringify(schema), "json");
+  const { text, position } = withCursor("# $schema: texts.json\n[ ‸ ]\n");
+  void client.open(URI, text);
+  expect(await client.request("completion", URI, { position })).toMatchObject([
+    { textEdit: { newText: "3.10" } },
+    { textEdit: { newText: "off" } },
+  ]);
 });

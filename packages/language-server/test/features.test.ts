@@ -72,6 +72,7 @@ describe("hover", () => {
     expect(await hover("# $schema: s.json\ndebug: n‸o\n", uri)).toBe(
       "```text\ndebug\n```\n\nLogs \\*more\\*.\n\nA scalar, which the schema reads as a boolean.",
     );
+    expect(await hover("# $schema: s.json\ndebug: may‸be\n", uri)).toMatch(/cannot be read as a boolean\.$/);
   });
 
   test("shows a string's joins and edges, and no text gets out of its fence", async () => {

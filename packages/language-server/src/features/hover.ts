@@ -65,11 +65,16 @@ function readingOf(node: ValueNode, info: PathInfo | undefined): Paragraph[] {
       ? [{ prose: "A string: empty text." }]
       : [{ prose: "A string, which is always text:" }, { code: shown(text) }];
   }
-  if (info?.readAs && info.types.length > 0)
-    return [{ prose: `A scalar, which the schema reads as ${TYPE_NAMES[info.readAs]}.` }];
+  if (info?.readAs && info.types.length > 0) return [{ prose: readingBySchema(info.readAs, info.types) }];
   const type = apparentType(node.text);
   if (type) return [{ prose: `A scalar: ${TYPE_NAMES[type]} where the program allows that, and else text.` }];
   return [{ prose: node.text === "" ? "A scalar: empty text." : "A scalar: text." }];
+}
+
+function readingBySchema(type: SchemaType, allowed: readonly SchemaType[]): string {
+  if (allowed.includes(type) || (type === "integer" && allowed.includes("number")))
+    return `A scalar, which the schema reads as ${TYPE_NAMES[type]}.`;
+  return `A scalar, which cannot be read as ${allowed.map((wanted) => TYPE_NAMES[wanted]).join(" or ")}.`;
 }
 
 /** With a sign for each line feed and tab, and for each space at the edge of a line. */

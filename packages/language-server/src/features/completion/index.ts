@@ -21,6 +21,8 @@ interface Offer {
   readonly notes: Parameters<typeof notesOf>[0];
   /** It goes on a line of its own, below the `:` or `-` before the cursor. */
   readonly startsBlock?: boolean;
+  /** What has been typed before the label, of the text that it replaces. */
+  readonly lead?: string;
 }
 
 /** What the schema allows at a position: the keys that are not there yet, members, booleans and the default. */
@@ -31,23 +33,25 @@ export function completion(document: Document, position: Position, isMarkdown: b
   const [start, end] = slot.range;
   const gap = /[ \t]*$/.exec(document.text.slice(Math.max(0, start - 80), start))![0];
   const needsSpace = slot.wants === "value" && gap === "" && "indent" in slot.span.parent!.node;
-  return new Offers(document, slot).all().map(({ label, text, kind, detail, notes, startsBlock }, at) => {
-    // A line must not end in the space after its marker.
-    const from = startsBlock ? start - gap.length : start;
-    const newText = needsSpace && !startsBlock ? ` ${text}` : text;
-    const paragraphs = notesOf(notes);
-    return {
-      label,
-      kind,
-      detail,
-      documentation: paragraphs.length > 0 ? markup(paragraphs, isMarkdown) : undefined,
-      tags: notes.deprecated ? [CompletionItemTag.Deprecated] : undefined,
-      sortText: String(at).padStart(5, "0"),
-      filterText: (startsBlock ? gap : "") + label,
-      insertTextMode: InsertTextMode.asIs,
-      textEdit: document.editOf({ range: [from, end], text: newText }),
-    };
-  });
+  return new Offers(document, slot)
+    .all()
+    .map(({ label, text, kind, detail, notes, startsBlock, lead = "" }, at) => {
+      // A line must not end in the space after its marker.
+      const from = startsBlock ? start - gap.length : start;
+      const newText = needsSpace && !startsBlock ? ` ${text}` : text;
+      const paragraphs = notesOf(notes);
+      return {
+        label,
+        kind,
+        detail,
+        documentation: paragraphs.length > 0 ? markup(paragraphs, isMarkdown) : undefined,
+        tags: notes.deprecated ? [CompletionItemTag.Deprecated] : undefined,
+        sortText: String(at).padStart(5, "0"),
+        filterText: (startsBlock ? gap : "") + lead + label,
+        insertTextMode: InsertTextMode.asIs,
+        textEdit: document.editOf({ range: [from, end], text: newText }),
+      };
+    });
 }
 
 class Offers {
@@ -66,7 +70,12 @@ class Offers {
     const { wants, path, indent, taken } = this.slot;
     if (wants === "item") return this.items(path, indent);
     if (wants === "value")
-      return [...this.values(path), ...(this.isInline ? [] : this.keysBelow(path, indent))];
+      return (
+        this.afterDashAndKey() ?? [
+          ...this.values(path),
+          ...(this.isInline ? [] : this.keysBelow(path, indent)),
+        ]
+      );
     const opensList = !this.isInline && !this.slot.hasColon && taken.length === 0;
     return [...this.keys(path, indent, taken), ...(opensList ? this.items([...path, 0], indent) : [])];
   }
@@ -115,6 +124,20 @@ class Offers {
     }));
   }
 
+  /** After `- key: `, as in YAML: that key's values, each of which also puts the entry on a line of its own. */
+  private afterDashAndKey(): Offer[] | undefined {
+    const { path, indent, span, range } = this.slot;
+    const [lead, key] = /^([^:]+):[ \t]*/.exec(this.document.text.slice(...range)) ?? [];
+    if (key === undefined || span.parent!.node.type !== "Item" || !this.describe(path)?.keys.length)
+      return undefined;
+    return (keyProblem(key) ? [] : this.values([...path, key])).map((offer) => ({
+      ...offer,
+      text: `${this.newLine(indent)}${key}: ${offer.text}`,
+      startsBlock: true,
+      lead,
+    }));
+  }
+
   /** A list's next item, dash and all. */
   private items(path: Path, indent: string): Offer[] {
     if (!this.describe(path.slice(0, -1))?.types.includes("array")) return [];
@@ -142,10 +165,14 @@ class Offers {
       ...(isOpen && info.types.includes("null") ? [{ value: null, notes: plain }] : []),
       ...(info.default === undefined ? [] : [{ value: info.default, notes: plain }]),
     ];
-    const usual = info.default === undefined ? undefined : this.spell(info.default, path);
+    // Brackets hold no strings. But where the schema allows only text, a scalar such as `3.10` stays text.
+    const isOnlyText = info.types.every((type) => type === "string");
+    const spell = (value: unknown): string | undefined =>
+      this.spell(value, path, false) ?? (isOnlyText ? this.spell(value, path, true) : undefined);
+    const usual = info.default === undefined ? undefined : spell(info.default);
     const offers = new Map<string, Offer>();
     for (const { value, notes } of choices) {
-      const text = this.spell(value, path);
+      const text = spell(value);
       if (!text || offers.has(text)) continue;
       const label = typeof value === "string" ? value : text;
       offers.set(text, {
@@ -160,11 +187,11 @@ class Offers {
   }
 
   /** As the edits would write it here, so that text stays text. Nothing if it cannot stand on this line. */
-  private spell(value: unknown, path: Path): string | undefined {
+  private spell(value: unknown, path: Path, bareText: boolean): string | undefined {
     const isItem = typeof path.at(-1) === "number";
     const holder = this.isInline ? (isItem ? "InlineList" : "InlineEntry") : isItem ? "Item" : "Entry";
     try {
-      const data = toData(value, [], {});
+      const data = toData(value, [], { bareText });
       return spellIn({ type: holder }, "members" in data ? { ...data, inline: true } : data);
     } catch {
       return undefined;
