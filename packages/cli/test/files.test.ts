@@ -39,6 +39,7 @@ describe("a file that is named", () => {
     "TODO.md": "## Todo\n",
     "notes.txt": "## Todo\n",
     Makefile: "all:  x\n",
+    "Dockerfile.dev": "## Build\nFROM node\n",
     ".gitignore": "#logs\n",
     "ci.yml.example": UNTIDY,
   };

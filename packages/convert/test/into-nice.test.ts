@@ -164,3 +164,9 @@ test("a number with a leading zero is decimal in YAML 1.2, and its warning says 
     warnings: [{ message: expect.stringContaining("octal") }],
   });
 });
+
+test("in YAML 1.1, digits that are neither octal nor decimal are text", () => {
+  expect(convert("zip: 089\nmode: 010\n", { from: "yaml", to: "nice", yamlVersion: "1.1" }).text).toBe(
+    "zip: | 089\nmode: 8\n",
+  );
+});

@@ -14,7 +14,7 @@ export { rootOf } from "./values/root.ts";
 export {
   describeNode,
   describeValue,
-  EMPTY_HINT,
+  emptyHint,
   habitHint,
   listChoices,
   SIGIL_HINT,

@@ -67,6 +67,11 @@ test.each<[string, z.ZodType, string]>([
     "v.a: Expected a boolean, found `FALSE`.",
   ],
   ["[ no ]", z.preprocess(same, z.coerce.boolean()), "v: Expected a boolean, found a list."],
+  [
+    "{ n: x }",
+    z.preprocess((one) => [one].flat(), z.array(z.object({ n: z.int() }))),
+    "v.0.n: Invalid input: expected number, received string; found `x`.",
+  ],
   ["soon", z.preprocess(toMs, z.number()), "v: Expected a number, found `soon`."],
   ["5s", z.preprocess(toMs, z.number().max(10)), "v: Too big: expected number to be <=10; found `5s`."],
   ["a,", z.preprocess(split, z.array(z.string().min(1, "is empty"))), "v.1: is empty; found `a,`."],

@@ -11,6 +11,13 @@ const found = (text: string, options?: LintOptions): string[] =>
 
 test.each(lintCases)("$name", ({ text, isReported }) => expect(found(text).length > 0).toBe(isReported));
 
+test.each([
+  ['- git commit -m"chore: release"\n', []],
+  ["- git commit -am'fix: x'\n", []],
+  ["run:\n  | ruff check .\n  | mypy .\n", ["3:3 no-glued-words"]],
+  ["m: { a: x größe: 2 }\n", ["1:11 no-swallowed-entries"]],
+])("%j gives %j", (text, places) => expect(found(text)).toEqual(places));
+
 test("a finding has its range, fix and suggestions, past a byte-order mark", () => {
   const text = "\ufeffa: 'x'\n";
   expect(lint(text)).toMatchObject([
@@ -30,6 +37,7 @@ describe("on a broken file", () => {
   test.each([
     ["a:1\nb: 1\nb: 'x'\n", ["1:2 syntax", "3:1 no-duplicate-keys", "3:4 no-quoted-scalars"]],
     ["a:1\n", ["1:2 syntax"]],
+    ["s: |\n  #!/bin/sh\n  ls\n", ["3:3 syntax"]],
     ["- a: b\n  c: d\n- e: f\n", ["2:3 syntax", "3:3 no-yaml-syntax"]],
     ["a: # why\n  b: 1\n", ["2:3 syntax"]],
     ["a:\n- b\nc:\n  d\n", ["2:1 syntax", "4:3 syntax"]],
@@ -55,6 +63,8 @@ test.each([
   ["a:b\n", "a: b\n"],
   ["a:\u00a0b\n", "a: b\n"],
   ["k: >=2\n", "k: | >=2\n"],
+  ["k:>=2\n", "k: | >=2\n"],
+  ["--- # config\na: 1\n", "# config\na: 1\n"],
   ["- +a|\n", "- | +a||\n"],
   ["t: [draft] title\n", "t: | [draft] title\n"],
   ["l: [ a ] # why\n", "# why\nl: [ a ]\n"],

@@ -42,6 +42,11 @@ test.each<[object | boolean, string, ...string[]]>([
     "a: Expected a list, found an empty value. An empty list is `[]`, and an empty map `{}`.",
   ],
   [
+    { properties: { a: { type: ["null", "object"] } } },
+    "a:",
+    "a: Expected null or a map, found an empty value. An empty map is `{}`. For no value, write `null`.",
+  ],
+  [
     { type: "string", enum: ["dom"], minLength: 4 },
     "dmo",
     "Expected `dom`, found `dmo`. Did you mean `dom`?",

@@ -25,6 +25,9 @@ const SAY_NOTHING = [".cfg", ".cnf", ".prefs", ".app", ".meta"];
 /** The name before these is the one that tells, as in `deploy.sh.bak`. */
 const WRAPPER = /(?<=.)(?:~|\.(?:bak|old|orig|example|sample|dist|in|template|tmpl|local|\d+))$/i;
 
+/** The start of a name such as `Dockerfile.dev`. */
+const VARIANT = /^[A-Z][a-z]+file(?=[._-])/;
+
 /** The language that a file's name stands for, if any. */
 export function languageOf(name: string): string | undefined {
   const byName = LANGUAGES.find(({ filenames }) => filenames?.includes(name));
@@ -32,5 +35,7 @@ export function languageOf(name: string): string | undefined {
   if (WRAPPER.test(name)) return languageOf(name.replace(WRAPPER, ""));
   const ending = (extname(name) || name).toLowerCase();
   if (SAY_NOTHING.includes(ending)) return undefined;
-  return LANGUAGES.find(({ extensions }) => extensions?.includes(ending))?.name;
+  const byEnding = LANGUAGES.find(({ extensions }) => extensions?.includes(ending))?.name;
+  const base = VARIANT.exec(name)?.[0];
+  return byEnding ?? (base && languageOf(base));
 }

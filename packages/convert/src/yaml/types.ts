@@ -19,8 +19,9 @@ const SPELLINGS: Record<YamlVersion, readonly (readonly [YamlType, RegExp])[]> =
   "1.1": [
     ["null", NULLS],
     ["bool", /^(?:[YyNn]|[Yy]es|YES|[Nn]o|NO|[Tt]rue|TRUE|[Ff]alse|FALSE|[Oo](?:n|ff)|ON|OFF)$/],
-    ["int", /^[-+]?(?:0b_*[01][01_]*|0x_*[\da-fA-F][\da-fA-F_]*|\d[\d_]*|[1-9][\d_]*(?::[0-5]?\d)+)$/],
-    ["float", /^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\._*\d[\d_]*)(?:[eE][-+]?\d+)?$/],
+    ["int", /^[-+]?(?:0b_*[01][01_]*|0x_*[\da-fA-F][\da-fA-F_]*|0[0-7_]*|[1-9][\d_]*(?::[0-5]?\d)*)$/],
+    // Not `089`, which is neither octal nor decimal, and so text.
+    ["float", /^[-+]?(?![\d_]+$)(?:\d[\d_]*(?:\.[\d_]*)?|\._*\d[\d_]*)(?:[eE][-+]?\d+)?$/],
     ["float", /^(?:[-+]?(?:\d[\d_]*(?::[0-5]?\d)+\.[\d_]*|\.(?:inf|Inf|INF))|\.(?:nan|NaN|NAN))$/],
     [
       "timestamp",

@@ -53,8 +53,16 @@ export function describeNode(node: ValueNode): string {
 /** For a string that would fit as a scalar. */
 export const SIGIL_HINT = "A string is always text: remove its sigil.";
 
-/** For an empty value where a collection is wanted. */
-export const EMPTY_HINT = "An empty list is `[]`, and an empty map `{}`.";
+/** For an empty value, where the schema wants a type that is spelled otherwise. */
+export function emptyHint(isAllowed: (type: "null" | "array" | "object") => boolean): string | undefined {
+  const hints = [
+    isAllowed("array")
+      ? "An empty list is `[]`, and an empty map `{}`."
+      : isAllowed("object") && "An empty map is `{}`.",
+    isAllowed("null") && "For no value, write `null`.",
+  ];
+  return hints.filter(Boolean).join(" ") || undefined;
+}
 
 /** For a scalar that does not fit because of a habit from other formats. */
 export function habitHint(text: string): string | undefined {

@@ -1,6 +1,6 @@
 import type { ValueNode } from "@nice-data/cst";
 import { checkChoice, infer, readNumber, textOf, type CollectionNode } from "@nice-data/cst/internal";
-import { EMPTY_HINT, habitHint, SIGIL_HINT } from "./describe.ts";
+import { emptyHint, habitHint, SIGIL_HINT } from "./describe.ts";
 import { keepsLimits } from "./limits.ts";
 import { COERCED } from "./marks.ts";
 import { nearest, suggestion } from "./nearest.ts";
@@ -123,8 +123,7 @@ export class LeafReader {
 
   private hintFor(text: string, isScalar: boolean, shapes: Shapes): string | undefined {
     if (!isScalar) return this.scalars.read(text, true, shapes) && SIGIL_HINT;
-    if (text === "" && shapes.some((shape) => allows(shape, "array") || allows(shape, "object")))
-      return EMPTY_HINT;
+    if (text === "") return emptyHint((type) => shapes.some((shape) => allows(shape, type)));
     const number = shapes.some((shape) => allows(shape, "integer")) ? readNumber(text) : undefined;
     return number?.exact === false
       ? `A number would round it to ${number.value}: write fewer digits, or read it as a bigint or as text.`

@@ -29,6 +29,8 @@ export class Locator {
         : "items" in value.node
           ? value.children[Number(step)]
           : undefined;
+      // A `preprocess` has made a list of this one item.
+      if (!child && step === 0 && isMap(value.node)) continue;
       if (!child) return { value, key: undefined, exists: false };
       holder = child;
     }

@@ -53,7 +53,8 @@ function colonRemedy(key: string, rest: string): string {
   if (unicode`^\p{Zs}`.test(rest))
     return `What follows here is ${codePointName(rest.charCodeAt(0))}: type an ordinary space.`;
   if (unclosedQuote(key)) return "Nice has no quoting, so a key cannot hold a colon. Rename it.";
-  return `Write \`${brief(key)}: ${brief(rest)}\`. A key cannot hold a colon.`;
+  const sigil = /^[|+>][^ ]/.test(rest) ? "| " : "";
+  return `Write \`${brief(key)}: ${sigil}${brief(rest)}\`. A key cannot hold a colon.`;
 }
 
 /** For `k: +1`. */

@@ -4,9 +4,9 @@ import { infer } from "./infer.ts";
 import { invisibleAtEdges } from "./invisible.ts";
 import { unicode, unicodeAll } from "../unicode-pattern.ts";
 
-/** Quoted text within a scalar. An apostrophe inside a word opens nothing. */
+/** Quoted text within a scalar. An apostrophe inside a word opens nothing, but one after a flag does. */
 const quotedPattern = (): RegExp =>
-  unicodeAll`(?<![\p{L}\p{N}\\])(?:"(?:[^"\\]|\\.){0,1000}"|'[^']{0,1000}')`;
+  unicodeAll`(?=["'])(?:(?<![\p{L}\p{N}\\])|(?<= -\w{1,4}))(?:"(?:[^"\\]|\\.){0,1000}"|'[^']{0,1000}')`;
 
 /** A `#` with a space after it; or, unless it starts a colour or a number, one that is set well apart. */
 const TRAILING_COMMENT = /^#(?:[ \t]|$)|(?<=[ \t])#+(?:[ \t]|$)|(?<= {2}|\t)#(?![\da-f]{3,8}\b|\d)/i;
@@ -46,7 +46,9 @@ export function missingCloser(text: string): string | undefined {
 export function keyWithoutCommaAt(text: string): number {
   if (!text.includes(": ")) return -1;
   const masked = text.replace(quotedPattern(), (quoted) => "_".repeat(quoted.length));
-  return masked.search(/(?<=[^ ] {1,64})[\w$][\w.-]{0,64}: +(?:\[|[^ ]+(?:$| +[\w$][\w.-]{0,64}: ))/);
+  return masked.search(
+    unicode`(?<=[^ ] {1,64})[\p{L}\w$][\p{L}\w.-]{0,64}: +(?:\[|[^ ]+(?:$| +[\p{L}\w$][\p{L}\w.-]{0,64}: ))`,
+  );
 }
 
 /** True for text that reads well after a marker, but not in brackets: there nobody would take `| a` for a scalar. */

@@ -29,9 +29,11 @@ const linesAboveFaults = new WeakMap<Source, Set<number>>();
 /** True for a rule's report that only follows from a fault. */
 export function isFollowOn(source: Source, rule: string, [start]: Range): boolean {
   if (rule === "no-empty-document") return true;
-  if (!EXPLAINED_BY_FAULTS.includes(rule)) return false;
+  // The first line of the script below `run: |`.
+  const isShebang = rule === "valid-whitespace" && source.text.startsWith("#!", start);
+  if (!isShebang && !EXPLAINED_BY_FAULTS.includes(rule)) return false;
   if (!linesAboveFaults.has(source)) linesAboveFaults.set(source, findLinesAboveFaults(source));
-  return linesAboveFaults.get(source)!.has(source.positionAt(start).line - 1);
+  return linesAboveFaults.get(source)!.has(source.positionAt(start).line - (isShebang ? 2 : 1));
 }
 
 function findLinesAboveFaults(source: Source): Set<number> {

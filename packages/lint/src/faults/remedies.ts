@@ -17,7 +17,8 @@ export function remediesFor(fault: Diagnostic, lines: Lines): Remedy[] {
 function remedyFor({ code, range }: Diagnostic, line: Line, lines: Lines): Remedy | undefined {
   if (code === "missing-space-after-colon") return spaceAfterColon(line, range[1]);
   if (code === "missing-space-after-sigil") return blockScalarAsString(line, lines) ?? asText(line);
-  if (code === "invalid-inline") return commentAbove(line, range[0], lines) ?? textAfterBrackets(line);
+  if (code === "invalid-inline")
+    return commentAbove(line, range[0], lines) ?? (hasTextAfterBrackets(line) ? asText(line) : undefined);
   const above = lines.dataAbove(line.index);
   if (!above) return undefined;
   if (code === "unexpected-line")
@@ -32,7 +33,12 @@ function spaceAfterColon(line: Line, at: number): Remedy | undefined {
   const rest = line.content.slice(at - line.contentStart);
   if (rest.startsWith("//") || /^["']/.test(line.content)) return undefined;
   const oddSpace = /^\p{Zs}/u.test(rest) ? 1 : 0;
-  return ifSound(line, "Put a space after the colon.", { range: [at, at + oddSpace], text: " " });
+  const range = [at, at + oddSpace] as const;
+  const isText = (/^[|+>]/.test(rest) || hasTextAfterBrackets(line)) && !needsTrailer(rest);
+  return (
+    ifSound(line, "Put a space after the colon.", { range, text: " " }) ??
+    (isText ? ifSound(line, "Write it as text, after `: | `.", { range, text: " | " }) : undefined)
+  );
 }
 
 function asText(line: Line): Remedy | undefined {
@@ -46,8 +52,8 @@ function asText(line: Line): Remedy | undefined {
 }
 
 /** For `[draft] title` and `{{ name }}`, but not for a collection that is only unclosed. */
-function textAfterBrackets(line: Line): Remedy | undefined {
-  return /[\]}].*[^\]}, ]|\{\{/.test(line.content.slice(0, 1000)) ? asText(line) : undefined;
+function hasTextAfterBrackets(line: Line): boolean {
+  return /[\]}].*[^\]}, ]|\{\{/.test(line.content.slice(0, 1000));
 }
 
 function commentAbove(line: Line, hash: number, lines: Lines): Remedy | undefined {

@@ -6,10 +6,12 @@ import type { Remedy } from "./remedies.ts";
 const ITEM = /^-(?:[ \t]|$)/;
 const BLOCK_SCALAR = /^(-|[^:]*:)[ \t]+([|>])(?:[-+]\d?|\d[-+]?)?$/;
 
-/** For `---` and `...`. */
-export function removeMarker({ content, start, next }: Line): Remedy | undefined {
-  if (content !== "---" && content !== "...") return undefined;
-  return { message: "Remove the marker.", edit: { range: [start, next], text: "" } };
+/** For `---` and `...`. A comment after them stays. */
+export function removeMarker({ content, start, contentStart, next }: Line): Remedy | undefined {
+  const marker = /^(?:---|\.\.\.)(?:$| +(?=#))/.exec(content)?.[0];
+  if (marker === undefined) return undefined;
+  const end = marker === content ? next : contentStart + marker.length;
+  return { message: "Remove the marker.", edit: { range: [start, end], text: "" } };
 }
 
 /** For a list that is level with its key. */

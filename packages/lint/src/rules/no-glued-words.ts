@@ -9,7 +9,7 @@ const WORD =
 const NUMBER = /^\d{1,4}$/;
 
 const COMMANDS =
-  "apk apt apt-get bash cargo cat cd chmod chown cmake cp curl docker done echo else esac exec exit export fi for git go grep if kubectl ln ls make mkdir mv node npm npx pip pnpm printf python python3 rm sed set sh sleep source sudo tar test then touch wget while yarn";
+  "apk apt apt-get aws bash bun bundle cargo cat cd chmod chown cmake composer cp curl deno docker done dotnet echo else esac eslint exec exit export fi for gcc gh git go gradle grep helm if java jest kubectl ln ls make mkdir mv mvn mypy node npm npx php pip pnpm poetry prettier printf pytest python python3 rm rsync ruby ruff rustup sed set sh sleep source ssh sudo systemctl tar terraform test then touch tox tsc unzip uv vitest wget while yarn";
 /** A usual command, a script, a `#!` line, or any program with a flag. */
 const COMMAND = new RegExp(
   String.raw`^(?:(?:${COMMANDS.replaceAll(" ", "|")})(?: |$)|\.\.?/\w|#!/|/?[a-z][\w./-]* --?[a-z]|[A-Z][A-Z_\d]+=[^=])`,

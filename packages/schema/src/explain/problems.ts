@@ -1,7 +1,7 @@
 // Puts complaints into words.
 import {
   describeNode,
-  EMPTY_HINT,
+  emptyHint,
   habitHint,
   listChoices,
   nearest,
@@ -104,8 +104,7 @@ function hintFor(
       .spell(spot, true)
       .some((leaf) => leaf.type !== "string" && rules.some((rule) => fits(leaf, rule)));
     if (fitsBare) return SIGIL_HINT;
-  } else if (text === "" && offers.some(({ type }) => type === "array" || type === "object"))
-    return EMPTY_HINT;
+  } else if (text === "") return emptyHint((wanted) => offers.some(({ type }) => type === wanted));
   if (names.includes(text) && !leaves.words.namesFor(text).includes(text))
     return `Write ${quote(`.${text}`)}.`;
   return (node.type === "Scalar" ? habitHint(text) : undefined) ?? suggestion(nearest(text, names));
