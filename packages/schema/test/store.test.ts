@@ -199,3 +199,8 @@ describe("a file's `# $schema:` line", () => {
 
   test("may be absent", () => expect(store.namedBy(parseCst("x\n"), "/p/a.nice")).toBeUndefined());
 });
+
+test("a reference to a list of schemas allows anything", () => {
+  const schema = { $defs: { pair: { items: [{ type: "integer" }] } }, $ref: "#/$defs/pair/items" };
+  expect(new SchemaStore().from(schema).check(parseCst("a: b\n"))).toEqual([]);
+});

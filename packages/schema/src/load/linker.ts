@@ -33,7 +33,11 @@ export class Linker {
     for (const [rule, place, scope] of this.waiting) {
       fillRule(rule, place, {
         ruleAt: (part) => this.ruleAt(part, scope),
-        follow: (keyword) => this.ruleAt(this.target(place, keyword, scope), scope),
+        follow: (keyword) => {
+          const target = this.target(place, keyword, scope);
+          // Published schemas refer to a tuple's list of `items` by mistake, and Ajv lets that pass anything.
+          return Array.isArray(target.value) ? new Rule({ site: target }) : this.ruleAt(target, scope);
+        },
         fail: invalidAt,
       });
     }
