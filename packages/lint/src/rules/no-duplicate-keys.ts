@@ -9,7 +9,8 @@ export const noDuplicateKeys: Rule = {
     docs: { description: "Disallow a key that is already in its map", recommended: true },
     messages: { duplicate: "{{message}}" },
   },
-  create({ source, report }) {
+  create(context) {
+    const { source } = context;
     const check = (map: BlockMapNode | InlineMapNode): void => {
       if (map.entries.length < 2) return;
       const firstStarts = new Map<string, number>();
@@ -19,7 +20,11 @@ export const noDuplicateKeys: Rule = {
         if (first === undefined) firstStarts.set(key, start);
         else {
           const message = duplicateReason(key, source.positionAt(first));
-          report({ range: [start, start + (key.length || 1)], messageId: "duplicate", data: { message } });
+          context.report({
+            range: [start, start + (key.length || 1)],
+            messageId: "duplicate",
+            data: { message },
+          });
         }
       }
     };
