@@ -76,7 +76,8 @@ function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
-    printError(error, folder);
+    // A folder may go during the search, as the lock of another edit does.
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") printError(error, folder);
     return [];
   }
 }
