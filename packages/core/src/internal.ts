@@ -18,6 +18,7 @@ export {
   habitHint,
   listChoices,
   SIGIL_HINT,
+  TYPE_NAMES,
 } from "./decode/describe.ts";
 export { placeProblems, type Problem } from "./decode/error.ts";
 export { nearest, slipHint, suggestion } from "./decode/nearest.ts";

@@ -1,6 +1,5 @@
 import type { CstNode, DocumentNode } from "@nice-data/cst";
-import { NiceError } from "@nice-data/cst/internal";
-import { forEachNode, isNode, isTrivia, unwrap, type ContentNode } from "@nice-data/cst/internal";
+import { forEachNode, isNode, isTrivia, NiceError, unwrap, type ContentNode } from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import type { Source } from "./read/bytes.ts";
 import { readValue, withSource, withTree } from "./read/document.ts";

@@ -1,6 +1,13 @@
 import type { DocumentNode, Path, ValueNode } from "@nice-data/cst";
-import { getIn } from "@nice-data/cst/internal";
-import { checkEditable, checkPath, isMap, isCollection, unwrap, valueAt } from "@nice-data/cst/internal";
+import {
+  checkEditable,
+  checkPath,
+  getIn,
+  isCollection,
+  isMap,
+  unwrap,
+  valueAt,
+} from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import { buildValue } from "./values/build.ts";
 import { rootOf } from "./values/root.ts";

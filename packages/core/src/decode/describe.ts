@@ -3,7 +3,8 @@ import type { ValueNode } from "@nice-data/cst";
 import { brief, isCollection, isMap, textOf, trailingCommentAt, unquote } from "@nice-data/cst/internal";
 import type { Kind, Shapes } from "./shapes.ts";
 
-const NAMES: Record<Kind, string> = {
+/** Each type, as a message names it. */
+export const TYPE_NAMES: Record<Kind, string> = {
   null: "null",
   boolean: "a boolean",
   integer: "an integer",
@@ -20,7 +21,7 @@ const MAX_CHOICES = 12;
 /** As in "an integer or `auto`". */
 export function describeShapes(shapes: Shapes): string {
   const names = shapes.flatMap(
-    ({ kinds, values }) => values?.map(describeValue) ?? kinds?.map((kind) => NAMES[kind]) ?? "a value",
+    ({ kinds, values }) => values?.map(describeValue) ?? kinds?.map((kind) => TYPE_NAMES[kind]) ?? "a value",
   );
   return listChoices(names);
 }

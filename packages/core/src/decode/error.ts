@@ -1,6 +1,14 @@
 import type { DocumentNode, Path, Range, ValueNode } from "@nice-data/cst";
-import { NiceError, printCst } from "@nice-data/cst/internal";
-import { describeAt, isCollection, lineAround, positionAt, spansOf, visible } from "@nice-data/cst/internal";
+import {
+  describeAt,
+  isCollection,
+  lineAround,
+  NiceError,
+  positionAt,
+  printCst,
+  spansOf,
+  visible,
+} from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { describeNode } from "./describe.ts";
 import { Locator } from "./locator.ts";

@@ -1,5 +1,4 @@
-import { NiceError } from "@nice-data/cst/internal";
-import { brief } from "@nice-data/cst/internal";
+import { brief, NiceError } from "@nice-data/cst/internal";
 
 /** Finds what a `$ref` points at, within one schema document. */
 export class References {

@@ -1,6 +1,5 @@
 // Boils a JSON Schema down to what reading needs: the alternatives that a value may take.
-import { NiceError } from "@nice-data/cst/internal";
-import { brief } from "@nice-data/cst/internal";
+import { brief, NiceError } from "@nice-data/cst/internal";
 import {
   NATIVE_TYPE,
   type COERCED,

@@ -1,6 +1,5 @@
 import type { Path } from "@nice-data/cst";
-import { NiceError } from "@nice-data/cst/internal";
-import { guardStack } from "@nice-data/cst/internal";
+import { guardStack, NiceError } from "@nice-data/cst/internal";
 import { toProblem, type Problem } from "./error.ts";
 import type { Library } from "./libraries/library.ts";
 import { isError, pathKey, pathOfTrail, type Misfit } from "./problems.ts";

@@ -1,7 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { DocumentNode } from "@nice-data/cst";
-import { NiceError, parseCst, printCst } from "@nice-data/cst/internal";
-import { checkEditable } from "@nice-data/cst/internal";
+import { checkEditable, NiceError, parseCst, printCst } from "@nice-data/cst/internal";
 import { sourceText } from "../read/text.ts";
 import { rewriteFile } from "./files.ts";
 

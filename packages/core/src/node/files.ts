@@ -2,8 +2,7 @@
 import * as fs from "node:fs";
 import { dirname, resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { NiceError } from "@nice-data/cst/internal";
-import { checkLength } from "@nice-data/cst/internal";
+import { checkLength, NiceError } from "@nice-data/cst/internal";
 import { MAX_BYTES_PER_CHARACTER } from "../read/text.ts";
 import { letSignalsIn } from "./exit.ts";
 import { withLock, type Draft } from "./lock.ts";

@@ -4,8 +4,9 @@ import { duplicateReason, type Position } from "./entries.ts";
 
 type Duplicate = Omit<Diagnostic, "code" | "repairable">;
 
-/** Tells of every repeat of a key within its map, in order, for the tools that report more than the first fault. */
-function forEachDuplicate(document: DocumentNode, tell: (duplicate: Duplicate) => void): void {
+/** Every repeat of a key within its map, in order. It keeps no positions of other nodes, so any tree fits. */
+export function findDuplicates(document: DocumentNode): Duplicate[] {
+  const found: Duplicate[] = [];
   const openMaps: (Map<string, Position> | undefined)[] = [];
   let [offset, line, lineStart] = [0, 1, 0];
   walk(document, {
@@ -22,15 +23,10 @@ function forEachDuplicate(document: DocumentNode, tell: (duplicate: Duplicate) =
       const first = firsts.get(node.key);
       if (!first) return void firsts.set(node.key, position);
       const range = [offset, offset + (node.key.length || 1)] as const;
-      tell({ message: duplicateReason(node.key, first), range, ...position });
+      found.push({ message: duplicateReason(node.key, first), range, ...position });
+      checkCount(LIMITS.faults, found.length);
     },
     leave: (node) => void (isMap(node) && openMaps.pop()),
   });
-}
-
-/** As `forEachDuplicate`, as a list. Each counts as a fault, of which there is a limit. */
-export function findDuplicates(document: DocumentNode): Duplicate[] {
-  const found: Duplicate[] = [];
-  forEachDuplicate(document, (duplicate) => checkCount(LIMITS.faults, found.push(duplicate)));
   return found;
 }

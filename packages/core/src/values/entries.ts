@@ -1,6 +1,5 @@
 import type { Path } from "@nice-data/cst";
-import { NiceError } from "@nice-data/cst/internal";
-import { brief } from "@nice-data/cst/internal";
+import { brief, NiceError } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 
 /** A line and a column, both from 1. */

@@ -1,9 +1,10 @@
 import type { Path } from "@nice-data/cst";
-import { infer, NiceError } from "@nice-data/cst/internal";
 import {
   checkCount,
-  LIMITS,
+  infer,
   joinerOf,
+  LIMITS,
+  NiceError,
   Pool,
   slice,
   Stack,

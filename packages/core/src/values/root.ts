@@ -1,6 +1,5 @@
 import type { DocumentNode, ValueNode } from "@nice-data/cst";
-import { NiceError, parseCst, scalar } from "@nice-data/cst/internal";
-import { unwrap } from "@nice-data/cst/internal";
+import { NiceError, parseCst, scalar, unwrap } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 
 /** The value that a document holds, or the one that the option `empty` puts in its place. */

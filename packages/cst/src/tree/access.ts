@@ -123,11 +123,6 @@ export function textOf(node: StringNode): string {
   return text;
 }
 
-/** True for an entry or item with nothing after its marker. */
-export function awaitsBlock(line: LineNode): boolean {
-  return (line.type === "Entry" || line.type === "Item") && isEmptyScalar(line.value);
-}
-
 /** True for the empty scalar, `[]` and `{}`. */
 export function isEmptyValue(node: CstNode): boolean {
   return isEmptyScalar(node) || (isInlineCollection(node) && sizeOf(node) === 0);

@@ -1,3 +1,4 @@
+import { TYPE_NAMES } from "@nice-data/core/internal";
 import type { ValueNode } from "@nice-data/cst";
 import {
   apparentType,
@@ -14,16 +15,6 @@ import type { PathInfo, SchemaType } from "@nice-data/schema";
 import type { Hover, Position } from "vscode-languageserver";
 import { keyRangeOf, type Document } from "../document.ts";
 import { markup, notesOf, type Paragraph } from "../markup.ts";
-
-const TYPE_NAMES: Record<SchemaType, string> = {
-  null: "null",
-  boolean: "a boolean",
-  integer: "an integer",
-  number: "a number",
-  string: "text",
-  array: "a list",
-  object: "a map",
-};
 
 const MAX_SHOWN_LENGTH = 4000;
 

@@ -1,18 +1,8 @@
 // What a schema allows, in words.
-import { describeValue, listChoices } from "@nice-data/core/internal";
+import { describeValue, listChoices, TYPE_NAMES } from "@nice-data/core/internal";
 import { brief, visible } from "@nice-data/cst/internal";
 import type { Offer } from "../rules/offers.ts";
 import type { Bound, Rule, SchemaType } from "../rules/rule.ts";
-
-const NAMES: Record<SchemaType, string> = {
-  null: "null",
-  boolean: "a boolean",
-  integer: "an integer",
-  number: "a number",
-  string: "text",
-  array: "a list",
-  object: "a map",
-};
 
 const RELATIONS: Record<Bound["relation"], string> = {
   "<": "below",
@@ -89,7 +79,7 @@ export function describeOffers(
       const limits = isDetailed(type) ? [...new Set(limitsOf(offer, type))] : [];
       const isPattern =
         limits.length > 0 && offer.parts.some(({ keywords }) => keywords.pattern !== undefined);
-      (isPattern ? patterns : types).add(`${NAMES[type]} ${limits.join(" and ")}`.trimEnd());
+      (isPattern ? patterns : types).add(`${TYPE_NAMES[type]} ${limits.join(" and ")}`.trimEnd());
     }
   }
   const others = [
