@@ -14,15 +14,6 @@ importers:
       '@eslint/plugin-kit':
         specifier: ^0.7.3
         version: 0.7.3
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-draft-04:
-        specifier: ^1.0.0
-        version: 1.0.0(ajv@8.20.0)
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
       editorconfig:
         specifier: ^3.0.1
         version: 3.0.2
@@ -195,6 +186,9 @@ importers:
       '@valibot/to-json-schema':
         specifier: 1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       arktype:
         specifier: 3.0.7
         version: 3.0.7
@@ -360,6 +354,7 @@ importers:
       '@nice-data/cst':
         specifier: workspace:*
         version: link:../cst
+    devDependencies:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -369,10 +364,6 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
-    devDependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -550,6 +541,9 @@ importers:
       '@nice-data/schema':
         specifier: workspace:*
         version: link:../packages/schema
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       eslint-plugin-yml:
         specifier: 3.10.1
         version: 3.10.1(eslint@10.17.0)
@@ -574,6 +568,9 @@ importers:
       yaml-language-server:
         specifier: 1.25.0
         version: 1.25.0
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -4,6 +4,7 @@ import { parseCst } from "@nice-data/cst";
 import { runContests, type Contest } from "./contest.ts";
 import { config, mimeDb, type Input } from "./inputs.ts";
 import { basicContests, editContests, hostContests, SERVICES } from "./peers.ts";
+import { schemaContests } from "./schemas.ts";
 import { raceServers } from "./server.ts";
 import { startContests } from "./start.ts";
 import { retainedBy } from "./timing.ts";
@@ -20,7 +21,12 @@ console.log(`The tree of the large config retains ${retained.toFixed(1)} bytes f
 const medium = config("A new process", 19);
 await run(medium, startContests(medium));
 await raceServers(medium, large);
-await run(large, [...basicContests(large, "large"), ...editContests(large), ...hostContests(large)]);
+await run(large, [
+  ...basicContests(large, "large"),
+  ...schemaContests(large),
+  ...editContests(large),
+  ...hostContests(large),
+]);
 // Last, in a process that has seen everything else, as an editor's server has.
 for (const input of [config("The small config", 2), mimeDb()])
   await run(input, basicContests(input, "small"));

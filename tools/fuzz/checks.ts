@@ -1,16 +1,18 @@
 // What must hold for any text. Each check throws if it does not.
 import { deepStrictEqual as assertEqual } from "node:assert";
 import { convert } from "@nice-data/convert";
-import { parse, stringify, toValue } from "@nice-data/core";
+import { decode, DecodeError, parse, stringify, toValue } from "@nice-data/core";
 import * as cstApi from "@nice-data/cst";
 import { NiceError, parseCst, printCst, visit, type DocumentNode } from "@nice-data/cst";
 import nice from "@nice-data/eslint-plugin";
 import { format } from "@nice-data/format";
 import { fix } from "@nice-data/lint";
+import { SchemaStore } from "@nice-data/schema";
 import { Linter } from "eslint";
 import fc from "fast-check";
 import { EXACT, toExact } from "../../test/support/cases.ts";
 import { comparable, editFor, editSeeds, type Plain } from "../../test/support/edits.ts";
+import { jsonSchemas } from "../../test/support/schemas.ts";
 import { Random } from "../random.ts";
 
 /** The same text and seed always give the same run. */
@@ -137,6 +139,27 @@ const libraryLint: Check = (text, seed) => {
   }
 };
 
+const SCHEMAS = fc.sample(jsonSchemas, { seed: 1, numRuns: 2000 });
+const store = new SchemaStore();
+
+/** `decode` throws the issues that the check has, and a plain schema reads as the loaded one does. */
+const schemas: Check = (text, seed) => {
+  const plain = new Random(seed).pick(SCHEMAS);
+  const loaded = store.from(plain);
+  const cst = parseCst(text);
+  const options = { ...ANY_DOCUMENT, lenient: true };
+  const issues = unlessRefused(() => loaded.check(cst));
+  const guided = unlessRefused(() => decode(text, plain, options));
+  if (!issues || !cst.value || !isReadable(cst)) return;
+  try {
+    const value = decode(text, loaded, options);
+    assertEqual([issues, guided ?? value], [[], value]);
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    assertEqual(error.issues, issues);
+  }
+};
+
 function reader(from: "nestedtext" | "conl"): Check {
   const toJson = (text: string): string => convert(text, { from, to: "json" }).text;
   return (text) => {
@@ -161,6 +184,7 @@ export const CHECKS: Record<string, readonly [format: "nice" | "nestedtext" | "c
   edits: ["nice", edits],
   "lint fixes": ["nice", lintFixes],
   lint: ["nice", libraryLint],
+  schemas: ["nice", schemas],
   NestedText: ["nestedtext", reader("nestedtext")],
   CONL: ["conl", reader("conl")],
 };

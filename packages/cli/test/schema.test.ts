@@ -14,8 +14,7 @@ test("--schema follows references from the schema's own folder", () => {
   expect(run(folder, "check --schema schemas/app.nice a.nice")).toEqual({
     status: 1,
     stdout: "",
-    stderr:
-      "a.nice:2:1: prot: Expected no such key, found `prot`. Did you mean `port`?\n  2 | prot: 1\n    | ^\n",
+    stderr: "a.nice:2:1: prot: Unknown key `prot`. Did you mean `port`?\n  2 | prot: 1\n    | ^\n",
   });
 });
 

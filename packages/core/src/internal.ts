@@ -10,7 +10,7 @@ export { findDuplicates } from "./values/duplicates.ts";
 export { duplicateReason, setOwn } from "./values/entries.ts";
 export { rootOf } from "./values/root.ts";
 
-// Reading by a schema, and wording what does not fit
+// Wording what does not fit a schema
 export {
   describeNode,
   describeValue,
@@ -20,9 +20,54 @@ export {
   SIGIL_HINT,
   TYPE_NAMES,
 } from "./decode/describe.ts";
-export { placeProblems, type Problem } from "./decode/error.ts";
-export { nearest, slipHint, suggestion } from "./decode/nearest.ts";
-export { pathOfTrail, type Trail } from "./decode/problems.ts";
-export { pointerSteps } from "./decode/references.ts";
-export { ScalarReader, type SpellingOptions } from "./decode/scalars.ts";
-export { compilePattern } from "./decode/shapes.ts";
+export { READ_DOCUMENT, type LoadedSchema, type SchemaReading } from "./decode/loaded.ts";
+export { askForDot } from "./decode/misfit-wording.ts";
+export { nearest, suggest, suggestSlip, type Suggestion } from "./decode/nearest.ts";
+export {
+  missingKey,
+  placeProblems,
+  REFUSED,
+  unknownItem,
+  unknownKey,
+  type Problem,
+} from "./decode/problem.ts";
+
+// The schema engine: from a schema's text to rules
+export { idOf, pathOfSite, SchemaDocument, type Resource, type Site } from "./engine/document/document.ts";
+export { formOf, isTypeName } from "./engine/document/keywords.ts";
+export { isJson, placeIn, type Json, type SchemaSource } from "./engine/document/source.ts";
+export { resolveUrl, splitReference, unescapeUrl } from "./engine/document/urls.ts";
+export { link } from "./engine/link/linker.ts";
+export { showPattern } from "./engine/link/patterns.ts";
+export type { MatchGuard } from "./engine/link/scalar-checks.ts";
+
+// The schema engine: questions about rules
+export { sameConstant } from "./engine/rules/constants.ts";
+export { acceptsNothing, admits, offersOf, typesOf, type Offer } from "./engine/rules/offers.ts";
+export {
+  declaredKeysOf,
+  memberRules,
+  partsOf,
+  possiblePartsOf,
+  reachOf,
+  unevaluatedRule,
+} from "./engine/rules/reach.ts";
+export {
+  isOfType,
+  perRule,
+  Rule,
+  type Bound,
+  type Condition,
+  type Step,
+  type ValueType,
+} from "./engine/rules/rule.ts";
+
+// The schema engine: reading and judging a document
+export { collectionOf, isLeaf, type Collection, type Datum } from "./engine/data/datum.ts";
+export { Spot } from "./engine/data/spot.ts";
+export { DOUBTFUL, isPlainlyValid, readIfValid } from "./engine/read/direct.ts";
+export type { ReaderOptions } from "./engine/read/options.ts";
+export { Reader } from "./engine/read/reader.ts";
+export { Speller, type SpellingOptions } from "./engine/read/spelling.ts";
+export type { Fault } from "./engine/validate/fault.ts";
+export { faultsOf, fits } from "./engine/validate/validate.ts";

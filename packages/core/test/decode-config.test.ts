@@ -89,12 +89,12 @@ test.each<[string, z.ZodType, string]>([
   [
     "{ imgae: a }",
     z.strictObject({ image: z.string() }),
-    "v.imgae: Expected no such key, found `a`. Did you mean `image`?",
+    "v.imgae: Unknown key `imgae`. Did you mean `image`?",
   ],
   [
     "{ imgae: a }",
     z.object({ image: z.string() }),
-    "v.image: Expected text, found no such key. Did you mean `image` for `imgae`?",
+    "v.image: The key `image` is missing. Its value must be text. Did you mean `image` for `imgae`?",
   ],
 ])("%s is refused", (text, schema, message) =>
   expect(messagesOf(() => read(text, schema))).toEqual([message]),
@@ -228,7 +228,7 @@ test("`untyped` infers only where no type is named", () => {
 
 test.each<[object, string, object]>([
   [{ not: { required: ["k"] } }, "k: 1\nv: x\n", { k: "1", v: "x" }],
-  [{ properties: { k: { minimum: 2 } } }, "k: 1\nv: x\n", { k: "1", v: "x" }],
+  [{ properties: { k: { minimum: 2 } } }, "k: 1\nv: x\n", { k: 1, v: "x" }],
   [{ properties: { k: { pattern: "^n" } } }, "k: t\nv: x\n", { k: "t", v: "x" }],
   [{ properties: { k: { pattern: "^n" } } }, "k: n\nv: 1\n", { k: "n", v: 1 }],
 ])("a plain schema's `if` of %j takes the right branch", (condition, text, value) =>

@@ -244,7 +244,7 @@ test("the message shows each problem with an excerpt", () => {
     line: 2,
     message: [
       "2 values do not fit the schema.",
-      "a.nice:2:3: db.host: Expected text, found no such key.\n  2 |   port: x\n    |   ^",
+      "a.nice:2:3: db.host: The key `host` is missing. Its value must be text.\n  2 |   port: x\n    |   ^",
       "a.nice:2:9: db.port: Expected an integer, found `x`.\n  2 |   port: x\n    |         ^",
     ].join("\n"),
   });

@@ -19,7 +19,7 @@ export { checkChoice, resolveLayout, type Layout, type LayoutOptions } from "./o
 // The parser, and what a builder of its own needs
 export type { Builder } from "./parse/builder.ts";
 export { skipWhitespace, slice, trimmedEnd } from "./parse/characters.ts";
-export { parseDistinct, parseRepairable } from "./parse/parse-cst.ts";
+export { parseDistinct, parseRepairable, withLazyDiagnostics } from "./parse/parse-cst.ts";
 export { Parser } from "./parse/parser.ts";
 export { Pool } from "./parse/pool.ts";
 export type { SourceLine } from "./parse/source-line.ts";

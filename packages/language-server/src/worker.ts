@@ -5,4 +5,7 @@ import { serve } from "./protocol/server.ts";
 const scope = globalThis as unknown as DedicatedWorkerGlobalScope;
 
 // With no disk, a schema is a document that the client has opened.
-serve(createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope)), { folder: "/" });
+serve(createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope)), {
+  folder: "/",
+  createSchemaStore: async (files) => new (await import("@nice-data/schema")).SchemaStore(files),
+});

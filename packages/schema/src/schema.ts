@@ -1,14 +1,29 @@
 import type { DecodeIssue } from "@nice-data/core";
-import { placeProblems, type SpellingOptions } from "@nice-data/core/internal";
+import {
+  DOUBTFUL,
+  isPlainlyValid,
+  placeProblems,
+  READ_DOCUMENT,
+  Reader,
+  readIfValid,
+  rootOf,
+  type LoadedSchema,
+  type Problem,
+  type ReaderOptions,
+  type Rule,
+  type SchemaReading,
+  type SpellingOptions,
+} from "@nice-data/core/internal";
 import type { DocumentNode, Path } from "@nice-data/cst";
 import { guardStack } from "@nice-data/cst/internal";
 import { describePath } from "./describe/describe.ts";
 import type { PathInfo } from "./describe/info.ts";
 import { problemsIn } from "./explain/problems.ts";
-import { openSession, type Session } from "./read/session.ts";
-import type { Rule } from "./rules/rule.ts";
+import { slowMatchProblems } from "./explain/slow-matches.ts";
+import type { MatchWatch, SlowMatch } from "./session/match-watch.ts";
+import { openSession, type Session } from "./session/session.ts";
 
-/** A JSON Schema, with all that it refers to. */
+/** A JSON Schema, with all that it refers to. `decode` takes it too, and then checks everything. */
 export interface Schema {
   /** The files that it was made from, its own first. */
   readonly files: readonly string[];
@@ -21,25 +36,65 @@ export interface Schema {
   describe(cst: DocumentNode, path: Path, options?: SpellingOptions): PathInfo | undefined;
 }
 
+/** What is kept about a tree, since an editor asks about it many times. */
+interface Kept {
+  readonly options: string;
+  readonly givenUp: SlowMatch[];
+  session?: Session | undefined;
+}
+
+/** A tree that is being written may have no data, or a key twice. */
+const TOLERANT = { duplicateKeys: "last", empty: "scalar" } as const;
+
 /** The schema whose top is `rule`. */
-export function schemaOf(rule: Rule, files: readonly string[]): Schema {
-  // An editor asks about one tree many times.
-  const sessions = new WeakMap<DocumentNode, { readonly spelling: string; readonly session: Session }>();
-  const sessionFor = (cst: DocumentNode, options: SpellingOptions): Session => {
-    const spelling = JSON.stringify(options);
-    let known = sessions.get(cst);
-    if (known?.spelling !== spelling)
-      sessions.set(cst, (known = { spelling, session: openSession(cst, rule, options) }));
-    return known.session;
-  };
+export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch): Schema & LoadedSchema {
+  const kept = new WeakMap<DocumentNode, Kept>();
+
+  function run<Result>(
+    cst: DocumentNode,
+    options: ReaderOptions,
+    job: (session: () => Session, givenUp: readonly SlowMatch[]) => Result,
+  ): Result {
+    const key = JSON.stringify(options);
+    if (kept.get(cst)?.options !== key) kept.set(cst, { options: key, givenUp: [] });
+    const known = kept.get(cst)!;
+    return watch.run(known.givenUp, (isRestart) => {
+      // A job that was stopped has left its session half done.
+      if (isRestart) known.session = undefined;
+      return guardStack(() => job(() => (known.session ??= openSession(cst, rule, options)), known.givenUp));
+    });
+  }
+
+  const problemsOf = (session: Session, givenUp: readonly SlowMatch[]): Problem[] => [
+    ...problemsIn(session, rule),
+    ...slowMatchProblems(session.datum.spot, givenUp),
+  ];
+
+  const read = (cst: DocumentNode, options: ReaderOptions): SchemaReading =>
+    run(cst, options, (open, givenUp) => {
+      const value =
+        givenUp.length > 0 ? DOUBTFUL : readIfValid(new Reader(options), rootOf(cst, options), rule);
+      if (value !== DOUBTFUL) return { value, problems: [] };
+      const { reader, datum } = open();
+      return {
+        value: reader.valueOf(datum, reader.book.demand([rule])),
+        problems: problemsOf(open(), givenUp),
+      };
+    });
+
+  const check = (cst: DocumentNode, options: ReaderOptions): Problem[] =>
+    run(cst, options, (open, givenUp) =>
+      givenUp.length === 0 && isPlainlyValid(new Reader(options), rootOf(cst, options), rule)
+        ? []
+        : problemsOf(open(), givenUp),
+    );
+
   return {
     files,
-    check: (cst, options = {}) =>
-      guardStack(() => {
-        const problems = cst.value ? problemsIn(sessionFor(cst, options), rule) : [];
-        return placeProblems(problems, cst, { duplicateKeys: "last" });
-      }),
-    describe: (cst, path, options = {}) =>
-      guardStack(() => describePath(sessionFor(cst, options), rule, path)),
+    check: (cst, options) =>
+      cst.value ? placeProblems(check(cst, { ...options, ...TOLERANT }), cst, TOLERANT) : [],
+    describe: (cst, path, options) =>
+      run(cst, { ...options, ...TOLERANT }, (open) => describePath(open(), rule, path)),
+    [READ_DOCUMENT]: read,
   };
 }

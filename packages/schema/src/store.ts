@@ -1,12 +1,12 @@
+import { link, SchemaDocument, splitReference, type Site } from "@nice-data/core/internal";
 import { NiceError, type DocumentNode, type Range } from "@nice-data/cst";
 import { findSchemaLine, guardStack, positionAt, spansOf, visible } from "@nice-data/cst/internal";
-import { SchemaDocument, type Site } from "./load/document.ts";
 import { FileLog, unreadable, type SchemaFiles } from "./load/files.ts";
 import { Library } from "./load/library.ts";
-import { Linker } from "./load/linker.ts";
-import { folderOf, isUrl, joinPath, pathOfFileUrl, splitReference } from "./load/paths.ts";
+import { folderOf, isUrl, joinPath, pathOfFileUrl } from "./load/paths.ts";
 import { readJson } from "./load/json.ts";
 import { schemaOf, type Schema } from "./schema.ts";
+import { MatchWatch, type TimeLimit } from "./session/match-watch.ts";
 
 /** What came of a document's `# $schema:` line. The place is that of `reference`. */
 export type NamedSchema = {
@@ -35,6 +35,8 @@ export class SchemaStore {
   /** The one that was used longest ago comes first. */
   private readonly entries = new Map<string, Entry>();
   private readonly files: SchemaFiles;
+  /** @internal Only Node can interrupt a pattern. */
+  timeLimit: TimeLimit | undefined = undefined;
 
   constructor(files: SchemaFiles = { read: () => undefined }) {
     this.files = files;
@@ -100,12 +102,20 @@ export class SchemaStore {
   private build(open: (library: Library) => Site | undefined): Entry {
     const log = new FileLog(this.files);
     const library = new Library(log);
+    const watch = new MatchWatch(this.timeLimit);
     try {
       const rule = guardStack(() => {
         const site = open(library);
-        return site && new Linker(library).link(site);
+        return (
+          site &&
+          link(site, {
+            resolve: library.resolve.bind(library),
+            remedyFor: library.remedyFor.bind(library),
+            guard: watch.guard,
+          })
+        );
       });
-      return { log, outcome: rule && schemaOf(rule, library.files) };
+      return { log, outcome: rule && schemaOf(rule, library.files, watch) };
     } catch (error) {
       if (!(error instanceof NiceError)) throw error;
       const tooDeep = new NiceError("invalid-schema", "The schema is nested too deeply. Flatten it.");

@@ -77,7 +77,7 @@ test("choices do not multiply", () => {
   });
   expect(
     check({ required: ["z"], allOf: keys.map(either) }, keys.map((name) => `${name}: 1\n`).join("")),
-  ).toEqual(["z: Expected a value, found no such key."]);
+  ).toEqual(["z: The key `z` is missing."]);
   const branch = (name: string): object => ({
     type: "object",
     properties: { next: { $ref: "#" }, [name]: { type: "integer" } },

@@ -102,7 +102,7 @@ test("nothing may stand at some paths", () =>
 test("a scalar has the type that checking reads it as", () =>
   expect(
     ["port: 8080\n", "port: 0644\n", "port: | 8080\n", "mode: 1\n"].map((text) => at(text, "port")!.readAs),
-  ).toEqual(["integer", "string", "string", undefined]));
+  ).toEqual(["integer", "integer", "string", undefined]));
 
 test.each([
   ["s.json", '\ufeff// note\r\n{ "properties": {\r\n  "a": { "enum": [ "x", "y" ] } } }', '"a"', '"y"'],

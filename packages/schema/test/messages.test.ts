@@ -58,25 +58,17 @@ test.each<[object | boolean, string, ...string[]]>([
     "Expected text from `2026-01-01`, found `2025-01-01`.",
   ],
   [{ maxProperties: 1 }, "{ a: 1, b: 2 }", "Expected a map of at most 1 key, found 2 keys."],
-  [{ prefixItems: [{}], items: false }, "[ a, b ]", "1: Expected no such item, found `b`."],
+  [{ prefixItems: [{}], items: false }, "[ a, b ]", "1: The list cannot have an item here."],
   [{ contains: { const: 5 } }, "[ 1 ]", "Expected at least 1 item that is `5`, found none."],
   [
     { propertyNames: { pattern: "^[a-z]+$" } },
     "A: 1",
     "A: Expected a key that is text that matches `^[a-z]+$`, found `A`.",
   ],
-  [
-    { propertyNames: { enum: ["image"] } },
-    "imgae: 1",
-    "imgae: Expected no such key, found `imgae`. Did you mean `image`?",
-  ],
-  [
-    { dependentRequired: { tls: ["cert"] } },
-    "tls: on",
-    "cert: Expected a value, found no such key. `tls` needs it.",
-  ],
+  [{ propertyNames: { enum: ["image"] } }, "imgae: 1", "imgae: Unknown key `imgae`. Did you mean `image`?"],
+  [{ dependentRequired: { tls: ["cert"] } }, "tls: on", "cert: The key `cert` is missing. `tls` needs it."],
   [{ not: { enum: ["root"] } }, "root", "Expected anything but `root`, found `root`."],
-  [{ not: { required: ["a"] } }, "a: 1", "a: Expected no such key, found `a`."],
+  [{ not: { required: ["a"] } }, "a: 1", "a: Unknown key `a`."],
   [
     { not: { required: ["a", "b"] } },
     "a: 1\nb: 2",
@@ -104,25 +96,21 @@ test.each<[object | boolean, string, ...string[]]>([
     "5",
     "Expected `auto`, an integer from 10, a list or text that matches `^\\$`, found `5`.",
   ],
-  [
-    closed({ image: {} }, ["image"]),
-    "imgae: a",
-    "imgae: Expected no such key, found `imgae`. Did you mean `image`?",
-  ],
+  [closed({ image: {} }, ["image"]), "imgae: a", "imgae: Unknown key `imgae`. Did you mean `image`?"],
   [
     { properties: { image: integer }, required: ["image"] },
     "imgae: 1",
-    "image: Expected an integer, found no such key. Did you mean `image` for `imgae`?",
+    "image: The key `image` is missing. Its value must be an integer. Did you mean `image` for `imgae`?",
   ],
   [shape, "kind: box\nsize: 0", "size: The value must be >= 1; found `0`."],
   [shape, "kind: bxo\nsize: 1", "kind: Expected `box` or `text`, found `bxo`. Did you mean `box`?"],
-  [shape, "size: 1", "kind: Expected `box` or `text`, found no such key."],
-  [shape, "knid: box\nsize: 1", "knid: Expected no such key, found `knid`. Did you mean `kind`?"],
+  [shape, "size: 1", "kind: The key `kind` is missing. Its value must be `box` or `text`."],
+  [shape, "knid: box\nsize: 1", "knid: Unknown key `knid`. Did you mean `kind`?"],
   [
     shape,
     "kind: box\nsize: x\nfont: a",
     "size: Expected an integer, found `x`.",
-    "font: Expected no such key, found `font`.",
+    "font: Unknown key `font`.",
   ],
   [
     { anyOf: [closed({ a: integer, b: { type: "boolean" } }), { type: "string" }] },
@@ -133,7 +121,7 @@ test.each<[object | boolean, string, ...string[]]>([
   [
     conditional,
     "n: x",
-    "kind: Expected `box` or `text`, found no such key.",
+    "kind: The key `kind` is missing. Its value must be `box` or `text`.",
     "n: Expected an integer, found `x`.",
   ],
   [
@@ -203,7 +191,7 @@ describe("a tree with syntax faults", () => {
     expect(
       check(schema, "db:\n  port: x\n  hos\ntags: [ a ]\nshape:\n  kind: box\n  size: 0\n  oops\n"),
     ).toEqual([
-      "n: Expected an integer, found no such key.",
+      "n: The key `n` is missing. Its value must be an integer.",
       "db.port: Expected an integer, found `x`.",
       "tags: Expected a list of at least 2 items, found 1 item.",
       "shape.size: The value must be >= 1; found `0`.",

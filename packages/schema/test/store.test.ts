@@ -167,14 +167,24 @@ describe("a file's `# $schema:` line", () => {
   const follow = (reference: string, path = "/p/a.nice"): unknown =>
     store.namedBy(parseCst(`# $schema: ${reference}\nx\n`), path);
 
-  test.each([
-    ["../s.json", "/p/deep/a.nice"],
-    ["/p/s.json", "a.nice"],
-    ["https://example.org/app"],
-    ["https://example.com/s.json"],
-  ])("leads from %s to the schema", (reference, path?) =>
-    expect(follow(reference, path)).toMatchObject({ status: "loaded", file: "/p/s.json" }),
+  test.each([["../s.json", "/p/deep/a.nice"], ["/p/s.json", "a.nice"], ["https://example.org/app"]])(
+    "leads from %s to the schema",
+    (reference, path?) =>
+      expect(follow(reference, path)).toMatchObject({ status: "loaded", file: "/p/s.json" }),
   );
+
+  test.each([
+    ["https://example.org/tool/schema.json", "loaded"],
+    ["https://mirror.example.com/tool/schema.json", "loaded"],
+    [undefined, "loaded"],
+    ["https://example.org/other/schema.json", "unchecked"],
+    ["https://example.org/app", "unchecked"],
+  ])("takes a file by its name unless its `$id`, here %s, has another path", ($id, status) => {
+    const cst = parseCst("# $schema: https://example.org/tool/schema.json\nx\n");
+    expect(storeOf({ "/p/schema.json": { $id, ...integer } }).namedBy(cst, "/p/a.nice")).toMatchObject({
+      status,
+    });
+  });
 
   test("may name a part of one", () => {
     const named = store.namedBy(parseCst("# $schema: s.json#/$defs/list\nx\n"), "/p/a.nice");

@@ -15,6 +15,6 @@ export async function openSchema(file: string): Promise<{ schema: Schema; store:
   });
   const read = (path: string): string | Uint8Array | undefined =>
     resolve(path) === resolve(file) ? text : schemaFiles.read(path);
-  const store = new (await import("@nice-data/schema")).SchemaStore({ ...schemaFiles, read });
+  const store = (await import("@nice-data/schema/node")).createSchemaStore({ ...schemaFiles, read });
   return { schema: store.load(file), store };
 }

@@ -1,12 +1,10 @@
-import { resolve } from "node:path";
 import { findDuplicates, rootOf } from "@nice-data/core/internal";
-import { schemaFiles } from "@nice-data/core/internal/node";
-import { NiceError, parseCst, type DocumentNode, type Path } from "@nice-data/cst";
+import { parseCst, type DocumentNode, type Path } from "@nice-data/cst";
 import { describeAt, lineAround } from "@nice-data/cst/internal";
 import type { Schema } from "@nice-data/schema";
+import { openSchema } from "../arguments/schema.ts";
 import { forEachFile } from "../files/each-file.ts";
 import { nameOf, readText, withFile } from "../io/inputs.ts";
-import { describeSystemError } from "../io/output.ts";
 import { printFinding } from "../io/report.ts";
 
 /** The flags of `check`. */
@@ -45,20 +43,7 @@ export async function runCheck(
       if (findings.length > MAX_SHOWN) printFinding(`${fileName}: …and ${findings.length - MAX_SHOWN} more.`);
     });
   if (schema === undefined) await checkAll();
-  else await withFile(schema, async () => checkAll(await loadSchema(schema)));
-}
-
-async function loadSchema(file: string): Promise<Schema> {
-  // Read here, since it may be standard input or a pipe, which can be read only once.
-  const text = await readText(file, true).catch((error: unknown) => {
-    const cause =
-      error instanceof NiceError ? error.reason.replace(/\.$/, "") : describeSystemError(error as Error);
-    throw new NiceError("invalid-schema", `The schema cannot be read: ${cause}. Check --schema.`);
-  });
-  const { SchemaStore } = await import("@nice-data/schema");
-  const read = (path: string): string | Uint8Array | undefined =>
-    resolve(path) === resolve(file) ? text : schemaFiles.read(path);
-  return new SchemaStore({ ...schemaFiles, read }).load(file);
+  else await withFile(schema, async () => checkAll((await openSchema(schema)).schema));
 }
 
 function findingsIn(cst: DocumentNode, lenient: boolean, schema: Schema | undefined): Finding[] {

@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { schemaFiles } from "@nice-data/core/internal/node";
 import { NiceError } from "@nice-data/cst";
 import { fix, lint, type Finding, type LintOptions } from "@nice-data/lint";
 import type { SchemaStore } from "@nice-data/schema";
@@ -64,10 +63,10 @@ export async function runLint(patterns: string[], flags: LintFlags): Promise<voi
   });
 }
 
-/** Ajv takes long to load, so there is no store until a file may name a schema. */
+/** The schema package takes time to load, so there is no store until a file may name a schema. */
 async function newStore(text: string): Promise<SchemaStore | undefined> {
   if (!/\$schema|nice\/schema/.test(text)) return undefined;
-  return new (await import("@nice-data/schema")).SchemaStore(schemaFiles);
+  return (await import("@nice-data/schema/node")).createSchemaStore();
 }
 
 async function lintFile(

@@ -1,28 +1,25 @@
 import type { DocumentNode } from "@nice-data/cst";
-import { guardStack, isNode } from "@nice-data/cst/internal";
+import { guardStack, isNode, NiceError } from "@nice-data/cst/internal";
+import type { JsonSchema } from "../engine/document/source.ts";
+import type { ReaderOptions, TypingOptions } from "../engine/read/options.ts";
 import { checkOptions, type ReadOptions } from "../options.ts";
 import type { Source } from "../read/bytes.ts";
 import { withSource, withTree } from "../read/document.ts";
-import { rootOf } from "../values/root.ts";
-import { decodeError } from "./error.ts";
-import { fullGuideFor, guideFor, type Guide } from "./guide.ts";
-import type { LeafOptions, Retry } from "./leaf-reader.ts";
-import { libraryOf } from "./libraries/convert.ts";
-import { isError, pathKey, type Reading } from "./problems.ts";
-import type { JsonSchema } from "./shapes.ts";
-import {
-  checkIsNotShape,
-  isStandardSchema,
-  type StandardResult,
-  type StandardSchema,
-} from "./standard-schema.ts";
-import { TypedReader } from "./typed-reader.ts";
-import { mergeProblems, pathOfIssue, validate } from "./validate.ts";
+import { decodeError, DecodeError } from "./error.ts";
+import { plainGuideFor } from "./guide.ts";
+import { readForLibrary, readForPlainSchema, type WithDocument } from "./guided-reading.ts";
+import { withoutSource } from "./hide.ts";
+import { isLoadedSchema, READ_DOCUMENT, type SchemaReading } from "./loaded.ts";
+import { placeProblems } from "./problem.ts";
+import { checkIsNotShape, isStandardSchema } from "./standard-schema.ts";
 
 /** Options of `decode`. */
-export interface DecodeOptions extends ReadOptions, LeafOptions {}
+export interface DecodeOptions extends ReadOptions, TypingOptions {
+  /** Keeps the file's values and lines out of every error, for logs. Keys and places are still told. */
+  readonly hideValues?: boolean | undefined;
+}
 
-/** What `decode` gives for a schema: its output type, or `unknown` for a plain JSON Schema. */
+/** What `decode` gives for a schema: its output type, or `unknown` for a JSON Schema. */
 export type Decoded<Schema> = Schema extends { readonly "~standard": { readonly types?: infer Types } }
   ? NonNullable<Types> extends { readonly output: infer Output }
     ? Output
@@ -30,8 +27,9 @@ export type Decoded<Schema> = Schema extends { readonly "~standard": { readonly 
   : unknown;
 
 /**
- * Reads each scalar as the type that the schema asks for, then runs the schema's own validation.
- * A plain JSON Schema only directs the reading. Throws one `DecodeError` with every problem.
+ * Reads each scalar as the type that the schema asks for. A library's schema then runs its own
+ * validation, and a loaded `Schema` checks everything; a plain JSON Schema only directs the reading.
+ * Throws one `DecodeError` with every problem.
  */
 export function decode<Schema extends JsonSchema>(
   source: Source | DocumentNode,
@@ -39,69 +37,41 @@ export function decode<Schema extends JsonSchema>(
   options: DecodeOptions = {},
 ): Decoded<Schema> {
   checkOptions(options);
-  const standard = isStandardSchema(schema) ? schema : undefined;
-  if (!standard) checkIsNotShape(schema);
-  const guide = guideFor(schema);
-  const use = (document: DocumentNode): unknown => decodeDocument(document, guide, standard, options);
-  return (
-    isNode(source) && source.type === "Document"
-      ? withTree(source, options, use)
-      : withSource(source as Source, options, use)
-  ) as Decoded<Schema>;
+  const withDocument = documentOf(source, options);
+  try {
+    const { value, problems } = guardStack(() => readBy(schema, withDocument, options));
+    if (problems.length === 0) return value as Decoded<Schema>;
+    throw withDocument((document) =>
+      decodeError(placeProblems(problems, document, options), document, options),
+    );
+  } catch (error) {
+    const mayShowSource = error instanceof NiceError && !(error instanceof DecodeError);
+    throw options.hideValues && mayShowSource ? withoutSource(error, options.fileName) : error;
+  }
 }
-
-/** One to heed constraints, and one more for what the validator then refuses. */
-const MAX_RETRIES = 2;
 
 /**
- * The first reading goes by types alone, and stands if it is valid. Only if it is not does a
- * second one heed constraints, so that those can never change what a valid file means.
+ * The first tree is let go at once, since the garbage collector would copy it again and again while a
+ * validator runs. Only a file that needs a second look is parsed again.
  */
-function decodeDocument(
-  document: DocumentNode,
-  guide: Guide,
-  standard: StandardSchema | undefined,
-  options: DecodeOptions,
-): unknown {
-  const judge = (value: unknown): StandardResult<unknown> =>
-    standard ? validate(standard, value) : { value };
-  let { value, misfits } = readTyped(document, guide, options);
-  let result = misfits.some(isError) ? undefined : judge(value);
-  if (result && !result.issues) return result.value;
-  const refused = new Set<string>();
-  for (let retries = 0; retries < MAX_RETRIES; retries++) {
-    for (const issue of result?.issues ?? []) refused.add(pathKey(pathOfIssue(issue)));
-    const before = value;
-    ({ value, misfits } = readTyped(document, standard ? fullGuideFor(standard) : guide, options, {
-      refused,
-    }));
-    if (result && guardStack(() => isSameValue(before, value))) break;
-    result = judge(value);
-    if (!result.issues || misfits.some(isError)) break;
-  }
-  const problems = mergeProblems(misfits, result?.issues ?? [], standard && libraryOf(standard));
-  if (problems.length > 0) throw decodeError(problems, document, options);
-  return (result as { value: unknown }).value;
+function documentOf(source: Source | DocumentNode, options: ReadOptions): WithDocument {
+  if (isNode(source) && source.type === "Document") return (use) => withTree(source, options, use);
+  let uses = 0;
+  let kept: DocumentNode | undefined;
+  return (use) => {
+    if (kept) return use(kept);
+    return withSource(source as Source, options, (document) =>
+      use(uses++ > 0 ? (kept = document) : document),
+    );
+  };
 }
 
-/** Reads a document, giving what does not fit rather than throwing it. */
-function readTyped(document: DocumentNode, guide: Guide, options: DecodeOptions, retry?: Retry): Reading {
-  // Not `options` itself, which may carry `maps` or `scalars` from a call to `parse`.
-  const reader = new TypedReader(
-    guide,
-    { ...options, maps: undefined, scalars: undefined } as DecodeOptions,
-    retry,
-  );
-  return guardStack(() => reader.readRoot(rootOf(document, options), guide.table.of(guide.json ?? null)));
-}
-
-/** Spares the author's refinements and transforms a second run on the same input. */
-function isSameValue(a: unknown, b: unknown): boolean {
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
-  if (a instanceof Date || b instanceof Date) return a.valueOf() === b.valueOf();
-  const [left, right] = [Object.entries(a), Object.entries(b)];
-  return (
-    left.length === right.length &&
-    left.every(([key, value], at) => key === right[at]![0] && isSameValue(value, right[at]![1]))
-  );
+/** What is wrong with the schema itself is thrown before the file is looked at. */
+function readBy(schema: JsonSchema, withDocument: WithDocument, options: DecodeOptions): SchemaReading {
+  const own: ReaderOptions & DecodeOptions = { ...options, library: undefined };
+  if (isLoadedSchema(schema)) return withDocument((document) => schema[READ_DOCUMENT](document, own));
+  if (isStandardSchema(schema)) return readForLibrary(withDocument, schema, own);
+  checkIsNotShape(schema);
+  const guide = plainGuideFor(schema);
+  return withDocument((document) => readForPlainSchema(document, guide, own));
 }

@@ -1,10 +1,11 @@
 // The "expected" and "found" of a problem, in words.
 import type { ValueNode } from "@nice-data/cst";
 import { brief, isCollection, isMap, textOf, trailingCommentAt, unquote } from "@nice-data/cst/internal";
-import type { Kind, Shapes } from "./shapes.ts";
+import { offersOf } from "../engine/rules/offers.ts";
+import type { Rule, ValueType } from "../engine/rules/rule.ts";
 
 /** Each type, as a message names it. */
-export const TYPE_NAMES: Record<Kind, string> = {
+export const TYPE_NAMES: Record<ValueType, string> = {
   null: "null",
   boolean: "a boolean",
   integer: "an integer",
@@ -19,11 +20,12 @@ export const TYPE_NAMES: Record<Kind, string> = {
 const MAX_CHOICES = 12;
 
 /** As in "an integer or `auto`". */
-export function describeShapes(shapes: Shapes): string {
-  const names = shapes.flatMap(
-    ({ kinds, values }) => values?.map(describeValue) ?? kinds?.map((kind) => TYPE_NAMES[kind]) ?? "a value",
+export function describeRule(rule: Rule): string {
+  return listChoices(
+    offersOf(rule).map(({ type, member }) =>
+      member ? describeValue(member.value) : type ? TYPE_NAMES[type] : "a value",
+    ),
   );
-  return listChoices(names);
 }
 
 /** As in "a, b or c". */

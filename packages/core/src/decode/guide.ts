@@ -1,35 +1,138 @@
-import { convertSchema, libraryOf, type Conversion } from "./libraries/convert.ts";
-import { ShapeTable, type JsonSchema } from "./shapes.ts";
-import { isStandardSchema, type StandardSchema } from "./standard-schema.ts";
+// The rules by which `decode` reads for a validation library's schema, or for a plain JSON Schema.
+import { NiceError } from "@nice-data/cst/internal";
+import { SchemaDocument } from "../engine/document/document.ts";
+import { formOf, keywordProblem } from "../engine/document/keywords.ts";
+import { isJson, type Json, type JsonSchema } from "../engine/document/source.ts";
+import { resolveUrl } from "../engine/document/urls.ts";
+import { link, type LinkOptions } from "../engine/link/linker.ts";
+import { compileJavaScriptPattern, compilePattern } from "../engine/link/patterns.ts";
+import { NATIVE_TYPE, REFUSED_NUMBERS } from "../engine/rules/marks.ts";
+import type { Rule } from "../engine/rules/rule.ts";
+import { convertSchema, libraryOf } from "./libraries/convert.ts";
+import type { KeyReader } from "./libraries/library.ts";
+import type { StandardSchema } from "./standard-schema.ts";
 
 /** All that reading needs of a schema. */
-export interface Guide extends Conversion {
-  readonly table: ShapeTable;
+export interface Guide {
+  readonly rule: Rule;
+  readonly keyReaders: readonly KeyReader[];
 }
 
-const guides = new WeakMap<object, Guide>();
-const fullGuides = new WeakMap<object, Guide>();
+/** A library's validator judges these, and they never choose a member of its unions. */
+const LEFT_TO_VALIDATOR = [
+  "format",
+  "multipleOf",
+  "uniqueItems",
+  "contains",
+  "propertyNames",
+  "minProperties",
+  "maxProperties",
+];
 
-function remember(known: WeakMap<object, Guide>, schema: JsonSchema, convert: () => Conversion): Guide {
-  const isObject = Object(schema) === schema;
-  let guide = isObject ? known.get(schema as object) : undefined;
-  if (guide) return guide;
-  const conversion = convert();
-  guide = { ...conversion, table: new ShapeTable(conversion.json) };
-  if (isObject) known.set(schema as object, guide);
+/** These choose only once the validator has refused a reading, so that they never change what a valid file means. */
+const LIMITS = [
+  "minimum",
+  "maximum",
+  "exclusiveMinimum",
+  "exclusiveMaximum",
+  "minLength",
+  "maxLength",
+  "pattern",
+  "not",
+  REFUSED_NUMBERS,
+];
+
+const guides = {
+  plain: new WeakMap<object, Guide>(),
+  first: new WeakMap<object, Guide>(),
+  retry: new WeakMap<object, Guide>(),
+};
+
+function remember(known: WeakMap<object, Guide>, schema: object, make: () => Guide): Guide {
+  let guide = known.get(schema);
+  if (!guide) known.set(schema, (guide = make()));
   return guide;
 }
 
-/** For the first reading. It is worked out once for each schema. */
-export function guideFor(schema: JsonSchema): Guide {
-  return remember(guides, schema, () =>
-    isStandardSchema(schema) ? convertSchema(schema, false) : { json: schema, keyReaders: [] },
+/** For a plain JSON Schema. It is worked out once for each object. */
+export function plainGuideFor(schema: JsonSchema): Guide {
+  const make = (): Guide => ({
+    rule: linkAlone(schema, (keywords) => usable(keywords, compilePattern)),
+    keyReaders: [],
+  });
+  if (typeof schema === "boolean") return make();
+  if (isJson(schema)) return remember(guides.plain, schema, make);
+  throw new NiceError(
+    "invalid-schema",
+    "A schema must be a Zod, Valibot or ArkType schema, a loaded `Schema`, or a JSON Schema object. Parse one that is still text.",
   );
 }
 
-/** For the second reading. */
-export function fullGuideFor(schema: StandardSchema): Guide {
-  return libraryOf(schema).convertFully
-    ? remember(fullGuides, schema, () => convertSchema(schema, true))
-    : guideFor(schema);
+const conversions = new WeakMap<object, ReturnType<typeof convertSchema>>();
+
+/** For a library's schema: without its limits for the first reading, and with them for a retry. */
+export function libraryGuideFor(schema: StandardSchema, reading: "first" | "retry"): Guide {
+  return remember(guides[reading], schema, () => {
+    const isFull = reading === "retry" && libraryOf(schema).convertFully !== undefined;
+    // Converting calls the author's functions, so it is not done twice for nothing.
+    const conversion = (isFull ? undefined : conversions.get(schema)) ?? convertSchema(schema, isFull);
+    conversions.set(schema, conversion);
+    const left = reading === "first" ? [...LEFT_TO_VALIDATOR, ...LIMITS] : LEFT_TO_VALIDATOR;
+    const select = (keywords: Json): Json =>
+      withNativeConstant(
+        usable(
+          without(keywords, (keyword) => left.includes(keyword)),
+          compileJavaScriptPattern,
+        ),
+      );
+    return { rule: linkAlone(conversion.json, select, true), keyReaders: conversion.keyReaders };
+  });
+}
+
+function linkAlone(schema: JsonSchema, select: LinkOptions["select"], isFromLibrary = false): Rule {
+  const document = new SchemaDocument({ value: schema }, ".");
+  return link(document.root, {
+    resolve: (address, from) =>
+      address === "" ? from : document.resources.get(resolveUrl(from.url, address)),
+    remedyFor: () =>
+      "only references within a plain schema are followed. Load it with a `SchemaStore`, or bundle the others into `$defs`.",
+    select,
+    compile: isFromLibrary ? compileJavaScriptPattern : undefined,
+    allowsOverlap: isFromLibrary,
+    defersErrors: true,
+  });
+}
+
+function without(keywords: Json, isDropped: (keyword: string, value: unknown) => boolean): Json {
+  return Object.fromEntries(
+    Object.entries(keywords).filter(([keyword, value]) => !isDropped(keyword, value)),
+  );
+}
+
+/** Nothing is checked here, so a limit that is written wrongly is only left out. `type` may also be `bigint` or `date`. */
+function usable(keywords: Json, compile: (pattern: string) => RegExp): Json {
+  const isBroken = (keyword: string, value: unknown): boolean => {
+    if (keyword === "pattern") return !canCompile(value, compile);
+    const givesTypes =
+      keyword === "type" || keyword === "enum" || /^(?:schemas?|list)$/.test(formOf(keyword) ?? "");
+    return !givesTypes && keywordProblem(keyword, value) !== undefined;
+  };
+  const { type } = keywords;
+  const isNative = [type].flat().some((name) => name === "bigint" || name === "date");
+  return without(isNative ? { ...keywords, type: undefined, [NATIVE_TYPE]: type } : keywords, isBroken);
+}
+
+function canCompile(pattern: unknown, compile: (pattern: string) => RegExp): boolean {
+  try {
+    return typeof pattern === "string" && !!compile(pattern);
+  } catch {
+    return false;
+  }
+}
+
+/** To a library, a bigint is a type of its own. */
+function withNativeConstant(keywords: Json): Json {
+  const values: unknown[] = "const" in keywords ? [keywords.const] : [keywords.enum ?? []].flat();
+  if (!values.some((value) => typeof value === "bigint")) return keywords;
+  return { ...keywords, [NATIVE_TYPE]: values.map((value) => (value === null ? "null" : typeof value)) };
 }

@@ -7,7 +7,8 @@ export interface Place {
   /** The value at the path; if there is none, the last collection on the way. */
   readonly value: Span;
   readonly key: Range | undefined;
-  readonly exists: boolean;
+  /** How many of the path's steps the document has; -1 if it has no data. */
+  readonly steps: number;
 }
 
 /** Finds the places of many paths in one document, as decoding read it. */
@@ -21,8 +22,8 @@ export class Locator {
 
   find(path: Path): Place {
     let holder = spansOf(this.document).root;
-    if (!this.document.value) return { value: holder, key: undefined, exists: false };
-    for (const step of path) {
+    if (!this.document.value) return { value: holder, key: undefined, steps: -1 };
+    for (const [steps, step] of path.entries()) {
       const value = valueSpanOf(holder);
       const child = isMap(value.node)
         ? this.entry(value, String(step))
@@ -31,14 +32,14 @@ export class Locator {
           : undefined;
       // A `preprocess` has made a list of this one item.
       if (!child && step === 0 && isMap(value.node)) continue;
-      if (!child) return { value, key: undefined, exists: false };
+      if (!child) return { value, key: undefined, steps };
       holder = child;
     }
     const { node, start } = holder;
     return {
       value: valueSpanOf(holder),
       key: isEntry(node) ? [start, start + node.key.length] : undefined,
-      exists: true,
+      steps: path.length,
     };
   }
 

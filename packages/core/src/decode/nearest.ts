@@ -24,13 +24,20 @@ function slipsBetween(a: string, b: string): number {
   return edits === 2 && [...a].sort().join("") === [...b].sort().join("") ? 1 : edits;
 }
 
-/** The hint that offers `name`. */
-export function suggestion(name: string | undefined): string | undefined {
-  return name === undefined ? undefined : `Did you mean \`${brief(name)}\`?`;
+/** The part of a problem that offers a name. */
+export interface Suggestion {
+  readonly hint?: string;
+  readonly nearest?: string;
+}
+
+/** Offers `name` in the place of what was written. */
+export function suggest(name: string | undefined): Suggestion {
+  return name === undefined ? {} : { hint: `Did you mean \`${brief(name)}\`?`, nearest: name };
 }
 
 /** Where other keys are allowed, a mistyped one shows only as a missing one. */
-export function slipHint(missing: string, written: Iterable<string>): string | undefined {
+export function suggestSlip(missing: string, written: Iterable<string>): Suggestion {
   const slip = nearest(missing, written);
-  return slip === undefined ? undefined : `Did you mean \`${brief(missing)}\` for \`${brief(slip)}\`?`;
+  if (slip === undefined) return {};
+  return { hint: `Did you mean \`${brief(missing)}\` for \`${brief(slip)}\`?`, nearest: slip };
 }

@@ -1,6 +1,6 @@
 // The parts of Standard Schema and Standard JSON Schema (standardschema.dev) that we use.
 import { NiceError } from "@nice-data/cst/internal";
-import type { JsonSchema } from "./shapes.ts";
+import type { JsonSchema } from "../engine/document/source.ts";
 
 /** A problem as a validator reports it. */
 export interface StandardIssue {

@@ -8,7 +8,7 @@ import {
   type ContentNode,
 } from "@nice-data/cst/internal";
 import type { ParseOptions } from "../options.ts";
-import { repeatedKey, setOwn, withoutRepeats } from "./entries.ts";
+import { entriesThatCount, setOwn } from "./entries.ts";
 
 type Entry = EntryNode | InlineEntryNode;
 
@@ -92,10 +92,7 @@ class TreeReader {
   private open(node: CollectionNode): unknown {
     if (node.type === "BlockList" || node.type === "InlineList")
       return this.push(false, node.items, new Array(node.items.length));
-    const entries: readonly Entry[] = node.entries;
-    const repeated = repeatedKey(entries);
-    const members =
-      repeated === undefined ? entries : withoutRepeats(entries, repeated, () => this.path(), this.options);
+    const members = entriesThatCount<Entry>(node.entries, () => this.path(), this.options);
     checkCount(LIMITS.keys, members.length);
     return this.push(true, members, this.usesMaps ? new Map() : {});
   }

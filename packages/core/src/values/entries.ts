@@ -22,11 +22,8 @@ interface Keyed {
 const SMALL_MAP = 16;
 
 /** A key that is there more than once, if any is. */
-export function repeatedKey(entries: readonly Keyed[]): string | undefined {
-  if (entries.length > SMALL_MAP) {
-    const seen = new Set<string>();
-    return entries.find(({ key }, at) => seen.add(key).size === at)?.key;
-  }
+function repeatedKey(entries: readonly Keyed[]): string | undefined {
+  if (entries.length > SMALL_MAP) return repeatedAmongMany(entries);
   for (let at = 1; at < entries.length; at++) {
     const { key } = entries[at]!;
     for (let earlier = 0; earlier < at; earlier++) if (entries[earlier]!.key === key) return key;
@@ -34,14 +31,27 @@ export function repeatedKey(entries: readonly Keyed[]): string | undefined {
   return undefined;
 }
 
-/** The entries that count in a map that repeats `key`, as the option `duplicateKeys` says. */
-export function withoutRepeats<Entry extends Keyed>(
+function repeatedAmongMany(entries: readonly Keyed[]): string | undefined {
+  const seen = new Set<string>();
+  return entries.find(({ key }, at) => seen.add(key).size === at)?.key;
+}
+
+/** A map's entries, less the repeats that the option `duplicateKeys` drops. Throws if it allows none. */
+export function entriesThatCount<Entry extends Keyed>(
+  entries: readonly Entry[],
+  path: () => Path,
+  options: ReadOptions,
+): readonly Entry[] {
+  const key = repeatedKey(entries);
+  return key === undefined ? entries : withoutRepeats(entries, key, path, options);
+}
+
+function withoutRepeats<Entry extends Keyed>(
   entries: readonly Entry[],
   key: string,
   path: () => Path,
-  options: ReadOptions,
+  { duplicateKeys = "error", fileName }: ReadOptions,
 ): Entry[] {
-  const { duplicateKeys = "error", fileName } = options;
   if (duplicateKeys === "error")
     throw new NiceError("duplicate-key", duplicateReason(key), { fileName, path: [...path(), key] });
   const winners = new Map(

@@ -1,17 +1,19 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { schemaFiles } from "@nice-data/core/internal/node";
 import type { SchemaFinder } from "@nice-data/lint/internal";
-import type * as SchemaPackage from "@nice-data/schema";
+import type { SchemaStore } from "@nice-data/schema";
+import type * as SchemaPackage from "@nice-data/schema/node";
 import type { RuleContext } from "../types.ts";
 
-let store: SchemaPackage.SchemaStore | undefined;
+let store: SchemaStore | undefined;
 
-/** The package is loaded on first use, so that those who have no schemas never pay for Ajv. */
-function getStore(): SchemaPackage.SchemaStore {
+/** The package is loaded on first use, so that those who have no schemas never pay for it. */
+function getStore(): SchemaStore {
   if (store) return store;
-  const { SchemaStore } = createRequire(import.meta.url)("@nice-data/schema") as typeof SchemaPackage;
-  return (store = new SchemaStore(schemaFiles));
+  const { createSchemaStore } = createRequire(import.meta.url)(
+    "@nice-data/schema/node",
+  ) as typeof SchemaPackage;
+  return (store = createSchemaStore());
 }
 
 /** An option's path starts at ESLint's folder. A file's line starts at the file on disk, which for a block in Markdown is the page. */

@@ -35,12 +35,12 @@ testRule(
     {
       code: "port: «10000»\nmail: «x»\n«extra»: 1\n",
       options,
-      errors: [/^port: The value must be <= 9999; found `10000`/, /email/, /^extra: Expected no such key/],
+      errors: [/^port: The value must be <= 9999; found `10000`/, /email/, /^extra: Unknown key/],
     },
     {
       code: "port: «| 80»\ndb: «{ user: x }»\n",
       options,
-      errors: [/Expected an integer, found the string/, /^db.host: .*found no such key/],
+      errors: [/Expected an integer, found the string/, /^db.host: .*is missing/],
     },
     {
       code: "shapes:\n  - { kind: box, size: «0» }\n  - { kind: box, size: «x» }\n",
@@ -86,7 +86,7 @@ test.each(VERSIONS)(
   },
 );
 
-test("Ajv is not loaded until a schema is used", () => {
+test("the schema package is not loaded until a schema is used", () => {
   const script = `
     import { createRequire } from "node:module";
     import { Linter } from "eslint";
@@ -94,7 +94,7 @@ test("Ajv is not loaded until a schema is used", () => {
     const config = { files: ["*.nice"], plugins: { nice }, language: "nice/nice", rules: { "nice/schema": "error" } };
     for (const text of ["a: 1\\n", "# $schema: s.json\\na: 1\\n"]) {
       new Linter().verify(text, config, "a.nice");
-      console.log(Object.keys(createRequire(import.meta.url).cache).some((file) => /ajv.dist.core/.test(file)));
+      console.log(Object.keys(createRequire(import.meta.url).cache).some((file) => /schema.dist/.test(file)));
     }`;
   expect(new Folder().node(["--input-type=module", "-e", script], { cwd: import.meta.dirname })).toEqual({
     status: 0,

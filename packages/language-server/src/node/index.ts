@@ -9,6 +9,7 @@ if (args.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) {
   serve(createConnection(), {
     files: schemaFiles,
     folder: process.cwd(),
+    createSchemaStore: async (files) => (await import("@nice-data/schema/node")).createSchemaStore(files),
     projectSettings: async (path) => (await import("@nice-data/format/node")).projectSettings(path),
   });
 } else if (args.includes("--version")) console.log(VERSION);

@@ -1,10 +1,12 @@
 import type { ProjectSettings } from "@nice-data/format/node";
-import type { SchemaFiles } from "@nice-data/schema";
+import type { SchemaFiles, SchemaStore } from "@nice-data/schema";
 
 /** What the server can use of the place where it runs. */
 export interface Host {
   /** Where an unsaved file is taken to be, if the client names no folder. */
   readonly folder: string;
   readonly files?: SchemaFiles;
+  /** The schema package takes time to load, and many files have no schema. */
+  createSchemaStore(files: SchemaFiles): Promise<SchemaStore>;
   projectSettings?(path: string): Promise<ProjectSettings>;
 }

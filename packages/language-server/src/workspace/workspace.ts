@@ -74,9 +74,7 @@ export class Workspace {
     );
   }
 
-  /** Ajv takes long to load, and many files have no schema. */
   private async loadSchemaPackage(): Promise<void> {
-    const { SchemaStore } = await import("@nice-data/schema");
     const openText = (path: string): string | undefined => {
       const wanted = URI.file(path).fsPath;
       return this.open
@@ -84,7 +82,8 @@ export class Workspace {
         .find(({ uri }) => uri.startsWith("file:") && this.pathOf(uri) === wanted)
         ?.getText();
     };
-    this.store ??= new SchemaStore(withOpenFiles(this.host.files, openText));
+    const store = await this.host.createSchemaStore(withOpenFiles(this.host.files, openText));
+    this.store ??= store;
   }
 
   /** With them, why there is no schema, if one was wanted. */

@@ -1,12 +1,24 @@
 // What may stand at a path, for editors.
+import {
+  acceptsNothing,
+  admits,
+  declaredKeysOf,
+  isLeaf,
+  memberRules,
+  offersOf,
+  partsOf,
+  perRule,
+  possiblePartsOf,
+  Rule,
+  sameConstant,
+  typesOf,
+  unevaluatedRule,
+  type Datum,
+  type Step,
+} from "@nice-data/core/internal";
 import type { Path } from "@nice-data/cst";
-import { isLeaf, type Datum } from "../read/datum.ts";
-import type { Session } from "../read/session.ts";
-import { admits, isClosed, offersOf, typesOf } from "../rules/offers.ts";
-import { declaredKeysOf, memberRules, partsOf, possiblePartsOf, unevaluatedRule } from "../rules/reach.ts";
-import { perRule, Rule, type Step } from "../rules/rule.ts";
-import { sameConstant } from "../validate/equality.ts";
-import type { KeyInfo, MemberInfo, PathInfo } from "./info.ts";
+import type { Session } from "../session/session.ts";
+import type { KeyInfo, MemberInfo, PathInfo, SchemaType } from "./info.ts";
 import { narrow, type View } from "./narrow.ts";
 import { definitionOf, memberInfoOf, notesOf } from "./notes.ts";
 
@@ -22,13 +34,13 @@ export function describePath(session: Session, root: Rule, path: Path): PathInfo
     rule = ruleBelow(narrow(session, rule, datum, type, name), name);
     datum = found?.[1];
   }
-  if (isClosed(rule)) return undefined;
+  if (acceptsNothing(rule)) return undefined;
   return {
     ...notesOf(rule),
-    types: typesOf(rule) ?? [...new Set(offersOf(rule).flatMap(({ type }) => type ?? []))],
+    types: [...new Set(offersOf(rule).flatMap(({ type }) => type ?? []))] as SchemaType[],
     members: membersOf(rule),
     keys: admits(rule, "object") ? keysOf(narrow(session, rule, datum, "object")) : [],
-    readAs: datum && !datum.spot.type ? datum.type : undefined,
+    readAs: datum && !datum.spot.type ? (datum.type as SchemaType) : undefined,
     get definition() {
       return definitionOf(rule);
     },
@@ -50,20 +62,24 @@ function ruleBelow({ rule, undecided }: View, step: Step): Rule {
     return all.length > 0 ? new Rule({ all }) : unevaluatedRule(outer, step);
   });
   const certain = descend(rule);
-  if (certain && typesOf(certain) && !isClosed(certain)) return certain;
+  if (certain && typesOf(certain) && !acceptsNothing(certain)) return certain;
   const possible = eitherOf([undefined, ...undecided.map(descend)]);
   const isForbidden =
-    certain && isClosed(certain) && partsOf(rule).some((part) => memberRules(part, step).some(isClosed));
+    certain &&
+    acceptsNothing(certain) &&
+    partsOf(rule).some((part) => memberRules(part, step).some(acceptsNothing));
   if (isForbidden) return certain;
   // A key that only `unevaluatedProperties` refuses is allowed once its branch applies.
   return new Rule({
-    all: certain && (!isClosed(certain) || possible.length === 0) ? [certain, ...possible] : possible,
+    all: certain && (!acceptsNothing(certain) || possible.length === 0) ? [certain, ...possible] : possible,
   });
 }
 
 /** The union of what several branches say. One that says nothing would hide what the others do. */
 function eitherOf(branches: readonly (Rule | undefined)[]): Rule[] {
-  const members = branches.filter((branch) => branch !== undefined).filter((branch) => !isClosed(branch));
+  const members = branches
+    .filter((branch) => branch !== undefined)
+    .filter((branch) => !acceptsNothing(branch));
   if (members.length === 0 && branches.includes(undefined)) return [];
   return [new Rule({ unions: [{ members, isExclusive: false }] })];
 }
@@ -105,8 +121,8 @@ function keysOf(view: View): KeyInfo[] {
   const required = new Set(requiredOf(view.rule));
   return [...new Set(named)].flatMap((key) => {
     const rule = ruleBelow(view, key);
-    return isClosed(rule)
+    return acceptsNothing(rule)
       ? []
-      : { key, required: required.has(key), types: typesOf(rule) ?? [], ...notesOf(rule) };
+      : { key, required: required.has(key), types: (typesOf(rule) ?? []) as SchemaType[], ...notesOf(rule) };
   });
 }

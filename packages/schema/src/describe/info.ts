@@ -1,5 +1,7 @@
 import type { Range } from "@nice-data/cst";
-import type { SchemaType } from "../rules/rule.ts";
+
+/** A type, by its name in JSON Schema. */
+export type SchemaType = "null" | "boolean" | "integer" | "number" | "string" | "array" | "object";
 
 /** A place in a schema's file: the key of a subschema, or the subschema itself if it has no key. */
 export interface Definition {

@@ -1,9 +1,18 @@
-import { collectionOf, isLeaf, type Collection, type Datum } from "../read/datum.ts";
-import type { Session } from "../read/session.ts";
-import { admits, isClosed } from "../rules/offers.ts";
-import { memberRules, testedKeysOf } from "../rules/reach.ts";
-import { Rule, type Condition, type Step } from "../rules/rule.ts";
-import { fits } from "../validate/validate.ts";
+import {
+  acceptsNothing,
+  admits,
+  collectionOf,
+  fits,
+  isLeaf,
+  memberRules,
+  Rule,
+  type Collection,
+  type Condition,
+  type Datum,
+  type Step,
+} from "@nice-data/core/internal";
+import type { Session } from "../session/session.ts";
+import { testedKeysOf } from "../session/tested-keys.ts";
 
 /** A rule for a collection, less the branches that the members which are there have ruled out. */
 export interface View {
@@ -96,9 +105,9 @@ class Narrower {
     count = admits(rule, this.collection.type) ? 0 : Infinity;
     for (const [step, { spot }] of this.collection.members) {
       const objects = (wanted: Rule): boolean =>
-        isClosed(wanted) ||
+        acceptsNothing(wanted) ||
         (this.counts(step) &&
-          (spot.type ? !admits(wanted, spot.type) : !fits(this.session.reader.read(spot, [wanted]), wanted)));
+          (spot.type ? !admits(wanted, spot.type) : !fits(this.session.reader.readBy(spot, wanted), wanted)));
       if (step !== this.open && memberRules(rule, step).some(objects)) count++;
     }
     for (const part of rule.all) count += this.conflicts(part);

@@ -1,10 +1,14 @@
 // What a schema tells people, as opposed to what it asks of values.
-import { pathOfTrail } from "@nice-data/core/internal";
+import {
+  partsOf,
+  pathOfSite,
+  perRule,
+  placeIn,
+  possiblePartsOf,
+  type Offer,
+  type Rule,
+} from "@nice-data/core/internal";
 import type { Path } from "@nice-data/cst";
-import { placeIn } from "../load/source.ts";
-import type { Offer } from "../rules/offers.ts";
-import { partsOf, possiblePartsOf } from "../rules/reach.ts";
-import { perRule, type Rule } from "../rules/rule.ts";
 import type { Definition, MemberInfo, Notes } from "./info.ts";
 
 /** The rule and those behind it, nearest first. A union's members count only where it has been narrowed to one. */
@@ -43,7 +47,7 @@ export function notesOf(rule: Rule): Notes {
 export function definitionOf(rule: Rule, below: Path = []): Definition | undefined {
   const site = sourcesOf(rule).find((source) => source.site)?.site;
   const { file, source } = site?.resource.document ?? {};
-  const range = source?.rangeOf?.([...pathOfTrail(site!.trail), ...below]);
+  const range = source?.rangeOf?.([...pathOfSite(site!), ...below]);
   return file === undefined || !range ? undefined : { file, range, ...placeIn(source!.text!, range[0]) };
 }
 

@@ -1,8 +1,15 @@
 // What a schema allows, in words.
-import { describeValue, listChoices, TYPE_NAMES } from "@nice-data/core/internal";
-import { brief, visible } from "@nice-data/cst/internal";
-import type { Offer } from "../rules/offers.ts";
-import type { Bound, Rule, SchemaType } from "../rules/rule.ts";
+import {
+  describeValue,
+  listChoices,
+  showPattern,
+  TYPE_NAMES,
+  type Bound,
+  type Offer,
+  type Rule,
+  type ValueType,
+} from "@nice-data/core/internal";
+import { brief } from "@nice-data/cst/internal";
 
 const RELATIONS: Record<Bound["relation"], string> = {
   "<": "below",
@@ -12,7 +19,6 @@ const RELATIONS: Record<Bound["relation"], string> = {
   step: "in steps of",
 };
 
-const LONG_PATTERN = /^(.{100}).+/s;
 const MAX_PATTERNS = 2;
 const MAX_MEMBERS = 10;
 
@@ -35,7 +41,7 @@ export function listAll(keys: readonly string[]): string {
 /** What one of the keywords for text asks, as in "of at least 2 characters". */
 export function describeTextKeyword({ keywords }: Rule, keyword: string): string {
   const value = keywords[keyword];
-  if (keyword === "pattern") return `that matches \`${visible(String(value).replace(LONG_PATTERN, "$1…"))}\``;
+  if (keyword === "pattern") return `that matches ${showPattern(String(value))}`;
   if (keyword === "format") return `in the format ${quote(value)}`;
   if (keyword.endsWith("Length"))
     return `of at ${keyword === "minLength" ? "least" : "most"} ${count(value, "character")}`;
@@ -43,7 +49,7 @@ export function describeTextKeyword({ keywords }: Rule, keyword: string): string
   return `${keyword.includes("Exclusive") ? open : closed} ${quote(value)}`;
 }
 
-function limitsOf({ parts }: Offer, type: SchemaType): string[] {
+function limitsOf({ parts }: Offer, type: ValueType): string[] {
   const ofText = (part: Rule): string[] =>
     ["minLength", "maxLength", "format", "pattern"]
       .filter((keyword) => part.keywords[keyword] !== undefined)
@@ -58,7 +64,7 @@ function limitsOf({ parts }: Offer, type: SchemaType): string[] {
 }
 
 /** The type that an offer names, or that its limits are about. */
-function typeOf(offer: Offer): SchemaType | undefined {
+function typeOf(offer: Offer): ValueType | undefined {
   return offer.type ?? (["number", "string"] as const).find((type) => limitsOf(offer, type).length > 0);
 }
 
@@ -68,7 +74,7 @@ function typeOf(offer: Offer): SchemaType | undefined {
  */
 export function describeOffers(
   offers: readonly Offer[],
-  isDetailed: (type: SchemaType) => boolean = () => false,
+  isDetailed: (type: ValueType) => boolean = () => false,
 ): string {
   const [members, types, patterns] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const offer of offers) {

@@ -1,11 +1,12 @@
-import type { Spot } from "../read/spot.ts";
-import type { Rule } from "../rules/rule.ts";
+import type { Rule, Spot } from "@nice-data/core/internal";
 
 /** The two halves of "Expected …, found …". Without `found`, `expected` is a sentence of its own. */
 export interface Words {
   readonly expected: string;
   readonly found?: string | undefined;
   readonly hint?: string | undefined;
+  /** `expected` describes the value itself. */
+  readonly showsValue?: boolean;
 }
 
 /** One problem, in a form that can still be compared with those of a union's other members. */

@@ -1,12 +1,23 @@
-import { nearest } from "@nice-data/core/internal";
-import { isLeaf, type Collection, type Datum } from "../read/datum.ts";
-import type { Session } from "../read/session.ts";
-import type { Spot } from "../read/spot.ts";
-import { admits, isClosed, offersOf, typesOf } from "../rules/offers.ts";
-import { declaredKeysOf, memberRules, partsOf, possiblePartsOf, testedKeysOf } from "../rules/reach.ts";
-import type { Rule } from "../rules/rule.ts";
-import type { Fault } from "../validate/fault.ts";
-import { faultsOf, fits } from "../validate/validate.ts";
+import {
+  acceptsNothing,
+  admits,
+  declaredKeysOf,
+  faultsOf,
+  fits,
+  isLeaf,
+  memberRules,
+  nearest,
+  offersOf,
+  partsOf,
+  possiblePartsOf,
+  typesOf,
+  type Collection,
+  type Datum,
+  type Fault,
+  type Rule,
+  type Spot,
+} from "@nice-data/core/internal";
+import type { Session } from "../session/session.ts";
 import { describeOffers, quote } from "./allowed.ts";
 import type { Complaint, Words } from "./complaint.ts";
 import { settleUnion } from "./unions.ts";
@@ -19,6 +30,7 @@ import {
   wordNot,
   wordTogether,
 } from "./wording.ts";
+import { testedKeysOf } from "../session/tested-keys.ts";
 
 type FaultOf<Kind extends Fault["kind"]> = Fault & { readonly kind: Kind };
 
@@ -103,7 +115,7 @@ export class Explainer {
           words: { expected: "a usable schema", found: "none", hint: wanted.flaw },
         },
       ];
-    if (!isClosed(wanted)) return this.explain(member, wanted);
+    if (!acceptsNothing(wanted)) return this.explain(member, wanted);
     const known = kind === "member" ? rule.properties.keys() : declaredKeysOf(rule);
     const isNamed = typeof step === "number" || rule.properties.has(step);
     return [
@@ -156,7 +168,7 @@ export class Explainer {
     if (candidates.length === 0 || !spot.type) return mismatch;
     const attempts = candidates.map((member) => {
       // Each member is judged on the reading that suits it, unless only the rules around it forbid that one.
-      const own = this.session.reader.read(spot, [member]);
+      const own = this.session.reader.readBy(spot, member);
       return { member, complaints: this.explain(fits(own, member) ? datum : own, member) };
     });
     return settleUnion(spot, attempts).map((one) => (one.spot === spot ? inContext(one, rule) : one));
@@ -172,7 +184,7 @@ function inContext(complaint: Complaint, rule: Rule): Complaint {
   if (complaint.kind !== "missing") return complaint;
   if (complaint.rules.length > 0) return { ...complaint, map: rule };
   const rules = partsOf(rule).flatMap((part) => memberRules(part, complaint.key));
-  return { ...complaint, map: rule, rules: rules.filter((known) => !isClosed(known)).slice(0, 1) };
+  return { ...complaint, map: rule, rules: rules.filter((known) => !acceptsNothing(known)).slice(0, 1) };
 }
 
 function fromPart(complaint: Complaint, spot: Spot, rule: Rule, { because }: FaultOf<"part">): Complaint {

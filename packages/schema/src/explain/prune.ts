@@ -1,8 +1,5 @@
 // One mistake gets one message.
-import type { Spot } from "../read/spot.ts";
-import { offersOf } from "../rules/offers.ts";
-import { reachOf } from "../rules/reach.ts";
-import type { Rule } from "../rules/rule.ts";
+import { offersOf, reachOf, type Rule, type Spot } from "@nice-data/core/internal";
 import { bySpot, gistOf, type Complaint } from "./complaint.ts";
 
 /** How far below a condition its keys are looked for. */

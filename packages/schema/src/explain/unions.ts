@@ -1,8 +1,14 @@
 // A collection that fits no member of a union is told only what is wrong by the member that was meant.
-import type { Spot } from "../read/spot.ts";
-import { isClosed, offersOf } from "../rules/offers.ts";
-import { declaredKeysOf, memberRules, partsOf } from "../rules/reach.ts";
-import type { Rule, Step } from "../rules/rule.ts";
+import {
+  acceptsNothing,
+  declaredKeysOf,
+  memberRules,
+  offersOf,
+  partsOf,
+  type Rule,
+  type Spot,
+  type Step,
+} from "@nice-data/core/internal";
 import { bySpot, gistOf, type Complaint } from "./complaint.ts";
 
 /** A member of a union, and why the value does not fit it. */
@@ -33,7 +39,7 @@ function least<Item>(items: readonly Item[], score: (item: Item) => number): Ite
 }
 
 function isEnumerated(rule: Rule): boolean {
-  return !isClosed(rule) && offersOf(rule).every(({ member }) => member);
+  return !acceptsNothing(rule) && offersOf(rule).every(({ member }) => member);
 }
 
 function isTag(complaint: Complaint, map: Spot): boolean {

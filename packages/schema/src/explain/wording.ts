@@ -1,10 +1,15 @@
 // The words for each fault that stands by itself.
-import { describeNode } from "@nice-data/core/internal";
-import { isLeaf, type Datum } from "../read/datum.ts";
-import { offersOf } from "../rules/offers.ts";
-import { partsOf, possiblePartsOf } from "../rules/reach.ts";
-import type { Bound, Rule } from "../rules/rule.ts";
-import { fits } from "../validate/validate.ts";
+import {
+  describeNode,
+  fits,
+  isLeaf,
+  offersOf,
+  partsOf,
+  possiblePartsOf,
+  type Bound,
+  type Datum,
+  type Rule,
+} from "@nice-data/core/internal";
 import { count, describeOffers, describeTextKeyword, listAll, quote } from "./allowed.ts";
 import type { Words } from "./complaint.ts";
 
@@ -82,6 +87,7 @@ export function wordNot(datum: Datum, rule: Rule): Words {
     return {
       expected: `anything but ${what}`,
       found: isLeaf(datum) ? describeNode(datum.spot.node) : "just that",
+      showsValue: true,
     };
   return { expected: "The schema rules this value out here" };
 }
@@ -103,5 +109,6 @@ export function wordAmbiguous(datum: Datum, fitting: readonly Rule[]): Words {
   const which = new Set(names).size === names.length ? ` (${names.slice(0, MAX_NAMED).join("; ")})` : "";
   return {
     expected: `The value fits ${fitting.length} of the schema's alternatives${which}, but may fit only one`,
+    showsValue: true,
   };
 }

@@ -1,5 +1,5 @@
-import { NiceError } from "@nice-data/cst";
 import { sourceText } from "@nice-data/core/internal";
+import { NiceError } from "@nice-data/cst";
 import { visible } from "@nice-data/cst/internal";
 
 /** How a `SchemaStore` gets at files. */

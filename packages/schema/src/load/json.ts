@@ -1,12 +1,11 @@
 // Schemas that are written in JSON or JSONC.
-import { setOwn } from "@nice-data/core/internal";
+import { placeIn, setOwn, type SchemaSource } from "@nice-data/core/internal";
 import type { Path, Range } from "@nice-data/cst";
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import { unreadable } from "./files.ts";
-import { placeIn, type Source } from "./source.ts";
 
 /** Reads a schema's text. An integer that a number would round becomes a bigint. */
-export function readJson(text: string, file: string): Source {
+export function readJson(text: string, file: string): SchemaSource {
   // A space in the place of the mark keeps the offsets.
   const json = text.replace(/^\ufeff/, " ");
   let tree: Node | undefined;

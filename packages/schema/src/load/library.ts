@@ -1,19 +1,23 @@
 // Finds the document that an address names. Nothing is ever fetched.
-import { NiceError } from "@nice-data/cst";
-import { idOf, readSource, SchemaDocument, type Resource } from "./document.ts";
-import type { FileLog } from "./files.ts";
-import { looksLikeSchema } from "./keywords.ts";
-import { metaSchemaAt } from "./meta-schemas.ts";
 import {
-  folderOf,
-  isUrl,
-  joinPath,
-  pathOfFileUrl,
+  formOf,
+  isTypeName,
   resolveUrl,
   splitReference,
   unescapeUrl,
-} from "./paths.ts";
-import { isJson } from "./source.ts";
+  type SchemaSource,
+  idOf,
+  isJson,
+  SchemaDocument,
+  type Resource,
+} from "@nice-data/core/internal";
+import { NiceError } from "@nice-data/cst";
+import { visible } from "@nice-data/cst/internal";
+import type { FileLog } from "./files.ts";
+import { readJson } from "./json.ts";
+import { metaSchemaAt } from "./meta-schemas.ts";
+import { readNice } from "./nice.ts";
+import { folderOf, isUrl, joinPath, pathOfFileUrl } from "./paths.ts";
 
 /** The documents that one schema is made from. */
 export class Library {
@@ -52,7 +56,17 @@ export class Library {
     );
   }
 
-  /** The meta-schema at a URL; or else the file in `folder` that has it as its `$id`, or has its name. */
+  /** Why an address names nothing, and what to do about it. */
+  remedyFor(address: string, { document: { folder } }: Resource): string {
+    return isUrl(address)
+      ? `nothing is fetched, and no schema in ${visible(folder)} has that \`$id\` or name. Save a copy there.`
+      : `there is no file ${visible(joinPath(folder, unescapeUrl(address)))}. Correct the path, or put the file there.`;
+  }
+
+  /**
+   * The meta-schema at a URL; or else the file in `folder` that has it as its `$id`; or else the one that
+   * has its name, unless that one's `$id` says that it is another schema.
+   */
   find(url: string, folder: string, referrer?: SchemaDocument): SchemaDocument | undefined {
     const meta = metaSchemaAt(url);
     if (meta) return this.metaSchema(meta);
@@ -60,10 +74,15 @@ export class Library {
       // Many schemas are called `schema.json`, so a file's own name tells nothing.
       .filter((file) => file !== referrer?.file)
       .map((file) => ({ file, value: this.skim(file) }));
+    // A folder of copies lies as the site does from which the referrer came.
+    const isBesideReferrer =
+      !!referrer && siteOf(comparable(url)) === siteOf(comparable(referrer.root.resource.url));
+    const isCopy = (value: unknown): boolean =>
+      looksLikeSchema(value) && (isBesideReferrer || !claimsOtherPath(value, url));
     const file =
       named.find(({ value }) => identityOf(value) === comparable(url))?.file ??
       this.idsIn(folder).get(comparable(url)) ??
-      (url.startsWith("file:") ? undefined : named.find(({ value }) => looksLikeSchema(value))?.file);
+      (url.startsWith("file:") ? undefined : named.find(({ value }) => isCopy(value))?.file);
     return file === undefined ? undefined : this.open(file);
   }
 
@@ -111,12 +130,40 @@ function identityOf(value: unknown): string | undefined {
   return id ? comparable(splitReference(id)[0]) : undefined;
 }
 
+function siteOf(url: string): string {
+  return url.slice(0, url.lastIndexOf("/") + 1);
+}
+
+/** True if a schema's `$id` is a URL with another path. Another host is only a mirror. */
+function claimsOtherPath(schema: unknown, url: string): boolean {
+  const pathOf = (address: string): string | undefined =>
+    /^(?:\w+:)?\/\/[^/]+(\/[^?]*?)(?:\.json|\/)?(?:\?.*)?$/.exec(address)?.[1];
+  const own = pathOf(identityOf(schema) ?? "");
+  return own !== undefined && own !== pathOf(url);
+}
+
+/** Reads the text of a schema file, in the language that its name tells. */
+function readSource(text: string, file: string): SchemaSource {
+  return /\.nice$/i.test(file) ? readNice(text, file) : readJson(text, file);
+}
+
 /** Where a copy of `url` would be kept: as it lies to the referrer's own URL, or right in the folder. */
 function filesNamedBy(url: string, folder: string, referrer = ""): string[] {
   const address = url.replace(/\?.*/, "").replace(/\/$/, "");
-  const site = referrer.slice(0, referrer.lastIndexOf("/") + 1);
+  const site = siteOf(referrer);
   const paths = [address.slice(address.lastIndexOf("/") + 1)];
   if (site !== "" && address.startsWith(site)) paths.unshift(address.slice(site.length));
   const names = paths.flatMap((path) => [path, `${path}.json`]);
   return [...new Set(names.map((name) => joinPath(folder, unescapeUrl(name))))];
+}
+
+/** Tells a schema from a data file of the same name, such as `package.json`. */
+function looksLikeSchema(value: unknown): boolean {
+  if (!isJson(value)) return typeof value === "boolean";
+  if (typeof value.$schema === "string" && value.$schema.includes("json-schema.org/")) return true;
+  return Object.keys(value).some((key) => {
+    if (key === "type") return [value.type].flat().every(isTypeName);
+    if (formOf(key) === "text") return ["$id", "$ref", "pattern"].includes(key);
+    return formOf(key) !== undefined && !["dependencies", "deprecated", "default", "examples"].includes(key);
+  });
 }

@@ -1,22 +1,19 @@
 // Schemas that are written in Nice, where the keyword tells what type a scalar has.
-import { ScalarReader } from "@nice-data/core/internal";
-import { infer } from "@nice-data/cst/internal";
+import { formOf, isJson, Speller, type Json, type SchemaSource } from "@nice-data/core/internal";
+import { infer, readInteger, readNumber } from "@nice-data/cst/internal";
 import { locate, NiceError, parseCst, type DocumentNode, type Path, type Range } from "@nice-data/cst";
 import { toValue } from "@nice-data/core";
-import { readExactNumber } from "../read/leaves.ts";
 import { unreadable } from "./files.ts";
-import { formOf } from "./keywords.ts";
-import { isJson, type Json, type Source } from "./source.ts";
 
 /** A scalar, as opposed to a string, before its type is known. */
 class Bare {
   constructor(readonly text: string) {}
 }
 
-const words = new ScalarReader({});
+const words = new Speller({});
 
 /** Reads a schema's text. */
-export function readNice(text: string, file: string): Source {
+export function readNice(text: string, file: string): SchemaSource {
   try {
     const cst = parseCst(text);
     const value = asSchema(toValue(cst, { lenient: true, scalars: (scalar) => new Bare(scalar) }));
@@ -42,6 +39,14 @@ function asData(value: unknown, convert: (text: string) => unknown): unknown {
   if (value instanceof Bare) return convert(value.text);
   if (Array.isArray(value)) return value.map((item) => asData(item, convert));
   return isJson(value) ? mapValues(value, (member) => asData(member, convert)) : value;
+}
+
+/** The number that a scalar spells; a bigint, if it is an integer that a number might round. */
+function readExactNumber(text: string): number | bigint | undefined {
+  const value = readNumber(text)?.value;
+  return value === undefined || Math.abs(value) <= Number.MAX_SAFE_INTEGER
+    ? value
+    : (readInteger(text) ?? value);
 }
 
 function asFlag(text: string): unknown {

@@ -1,4 +1,5 @@
 // Paths and URLs, without Node's help.
+import { unescapeUrl } from "@nice-data/core/internal";
 
 const WINDOWS = /^(?:[a-z]:[\\/]|\\\\)/i;
 const ROOT = /^(?:[a-z]:[\\/]|\\\\|[\\/])/i;
@@ -27,42 +28,8 @@ export function joinPath(folder: string, path: string): string {
   return root.replace(/[\\/]/g, separator) + steps.join(separator) || ".";
 }
 
-/** Undoes percent-encoding, where it is well formed. */
-export function unescapeUrl(text: string): string {
-  return text.replace(/(?:%[\da-f]{2})+/gi, (escaped) => {
-    try {
-      return decodeURIComponent(escaped);
-    } catch {
-      return escaped;
-    }
-  });
-}
-
 /** The path in a `file:` URL. */
 export function pathOfFileUrl(url: string): string | undefined {
   const path = /^file:(?:\/\/(?:localhost)?)?(\/(?!\/).*)/i.exec(url)?.[1];
   return path && unescapeUrl(path).replace(/^\/(?=[a-z]:)/i, "");
-}
-
-/** An identifier for a file that has no `$id`. */
-export function urlOfPath(path: string): string {
-  const steps = path.split(/[\\/]/).filter(Boolean);
-  return resolveUrl("file:///", `./${steps.join("/").replace(/[%#?]/g, encodeURIComponent)}`);
-}
-
-/** The absolute form of an address that has no fragment. */
-export function resolveUrl(base: string, address: string): string {
-  if (address === "") return base;
-  try {
-    return new URL(address, base).href;
-  } catch {
-    // Nothing is relative to a URN, but the address can still serve as a name.
-    return address;
-  }
-}
-
-/** A reference's address, and what follows its `#`. */
-export function splitReference(reference: string): [address: string, fragment: string] {
-  const at = reference.indexOf("#");
-  return at < 0 ? [reference, ""] : [reference.slice(0, at), reference.slice(at + 1)];
 }

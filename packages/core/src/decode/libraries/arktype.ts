@@ -1,4 +1,4 @@
-import { markNative } from "../marks.ts";
+import { markNative } from "../../engine/rules/marks.ts";
 import type { Json, Library } from "./library.ts";
 
 /** ArkType. */
@@ -18,6 +18,13 @@ export const arktype: Library = {
     const settings = { ...meta, ...valueMeta };
     return ["message", "problem", "expected", "description"].some((name) => name in settings)
       ? issue.message
+      : undefined;
+  },
+  demandOf(issue) {
+    const { code, expected } = issue as { code?: string; expected?: string };
+    const isLimit = /^(?:min|max|\w+Length|divisor|pattern|before|after)$/.test(code ?? "");
+    return isLimit && arktype.authorsMessage(issue) === undefined
+      ? `The value must be ${expected}`
       : undefined;
   },
 };

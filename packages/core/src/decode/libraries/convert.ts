@@ -1,5 +1,5 @@
 import { NiceError } from "@nice-data/cst/internal";
-import type { JsonSchema } from "../shapes.ts";
+import type { JsonSchema } from "../../engine/document/source.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { arktype } from "./arktype.ts";
 import type { Converter, KeyReader, Library } from "./library.ts";

@@ -1,4 +1,4 @@
-import type { JsonSchema } from "../shapes.ts";
+import type { JsonSchema } from "../../engine/document/source.ts";
 import type { StandardIssue, StandardSchema } from "../standard-schema.ts";
 
 /** A JSON Schema that is being written. */
@@ -23,6 +23,8 @@ export interface Library {
   convertFully?(converter: Converter): JsonSchema;
   /** An issue's message, if the schema's author wrote it and not the library. */
   authorsMessage(issue: StandardIssue): string | undefined;
+  /** What the schema asks for in an issue, if that can be said without anything that was made from the value. */
+  demandOf?(issue: StandardIssue): string | undefined;
 }
 
 /** What a schema gives for an input that it accepts. */

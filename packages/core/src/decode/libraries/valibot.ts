@@ -1,5 +1,5 @@
-import { FORGIVING, KEY_READER, markNative, REFUSED_NUMBERS } from "../marks.ts";
-import type { JsonSchema } from "../shapes.ts";
+import { FORGIVING, KEY_READER, markNative, REFUSED_NUMBERS } from "../../engine/rules/marks.ts";
+import type { JsonSchema } from "../../engine/document/source.ts";
 import type { StandardSchema } from "../standard-schema.ts";
 import { outputOf, type Converter, type Json, type Library } from "./library.ts";
 
@@ -27,6 +27,10 @@ export const valibot: Library = {
   convertFully,
   authorsMessage: ({ message }) =>
     /^Invalid [\w -]+: (?:Expected [^]* but r|R)eceived /.test(message) ? undefined : message,
+  demandOf(issue) {
+    const { type, expected } = issue as { type?: string; expected?: string | null };
+    return `The value must pass the check \`${type}\`${expected ? ` (${expected})` : ""}`;
+  },
 };
 
 function mark({ valibotSchema, jsonSchema }: Context, converter: Converter): Json | undefined {

@@ -6,8 +6,7 @@ import {
   NATIVE_TYPE,
   PREPROCESSED,
   REFUSED_NUMBERS,
-} from "../marks.ts";
-import { kindOfValue } from "../shapes.ts";
+} from "../../engine/rules/marks.ts";
 import type { StandardIssue, StandardSchema } from "../standard-schema.ts";
 import { outputOf, type Converter, type Json, type Library } from "./library.ts";
 
@@ -41,6 +40,11 @@ export const zod: Library = {
     // It wraps what a record's key schema says.
     return code === "invalid_key" && issues?.[0] ? zod.authorsMessage(issues[0]) : undefined;
   },
+  demandOf(issue) {
+    const { code, format } = issue as { code?: string; format?: string };
+    if (code === "invalid_format") return `The value must have the format \`${format}\``;
+    return /^too_/.test(code ?? "") && OWN_MESSAGE.test(issue.message) ? issue.message : undefined;
+  },
 };
 
 function mark(json: Json, { _zod: { def } }: ZodSchema, converter: Converter): void {
@@ -72,5 +76,5 @@ function readKey(schema: ZodSchema, key: string): unknown {
 function markLiterals(json: Json, values: readonly unknown[]): void {
   delete json.const;
   delete json.enum;
-  json[NATIVE_TYPE] = values.map(kindOfValue);
+  json[NATIVE_TYPE] = values.map((value) => (value === null ? "null" : typeof value));
 }

@@ -1,0 +1,91 @@
+// Reading for the schemas that core does not check itself: a validation library's, and a plain JSON Schema.
+import type { DocumentNode } from "@nice-data/cst";
+import { Spot } from "../engine/data/spot.ts";
+import { DOUBTFUL, readIfValid } from "../engine/read/direct.ts";
+import type { LibraryReading, ReaderOptions } from "../engine/read/options.ts";
+import { Reader } from "../engine/read/reader.ts";
+import { rootOf } from "../values/root.ts";
+import { libraryGuideFor, type Guide } from "./guide.ts";
+import { libraryOf } from "./libraries/convert.ts";
+import type { SchemaReading } from "./loaded.ts";
+import { mergeProblems, pathKey, pathOfIssue } from "./merge.ts";
+import { isError, objectionsTo, type Objection } from "./objections.ts";
+import type { StandardResult, StandardSchema } from "./standard-schema.ts";
+import { validate } from "./validate.ts";
+
+/** Hands the tree of the file that is being decoded to `use`. */
+export type WithDocument = <Result>(use: (document: DocumentNode) => Result) => Result;
+
+interface Attempt {
+  readonly value: unknown;
+  readonly objections: readonly Objection[];
+}
+
+/** One to heed limits, and one more for what the validator then refuses. */
+const MAX_RETRIES = 2;
+
+/** Only a value of the wrong type is a problem. */
+export function readForPlainSchema(
+  document: DocumentNode,
+  guide: Guide,
+  options: ReaderOptions,
+): SchemaReading {
+  const { value, objections } = readOnce(document, guide, options);
+  return { value, problems: mergeProblems(objections, []) };
+}
+
+/**
+ * The first reading goes by types alone, and stands if the validator accepts it. Only if it does not
+ * does a second one heed limits, so that those can never change what a valid file means.
+ */
+export function readForLibrary(
+  withDocument: WithDocument,
+  schema: StandardSchema,
+  options: ReaderOptions & { readonly hideValues?: boolean | undefined },
+): SchemaReading {
+  const judge = (value: unknown): StandardResult<unknown> => validate(schema, value, options.hideValues);
+  const read = (guide: Guide, library: LibraryReading): Attempt =>
+    withDocument((document) => readOnce(document, guide, { ...options, library }));
+  let { value, objections } = read(libraryGuideFor(schema, "first"), {});
+  let result = objections.some(isError) ? undefined : judge(value);
+  if (result && !result.issues) return { value: result.value, problems: [] };
+  const refused = new Set<string>();
+  const library = { wasRefused: ({ path }: Spot): boolean => refused.has(pathKey(path)) };
+  for (let retries = 0; retries < MAX_RETRIES; retries++) {
+    for (const issue of result?.issues ?? []) refused.add(pathKey(pathOfIssue(issue)));
+    const before = value;
+    ({ value, objections } = read(libraryGuideFor(schema, "retry"), library));
+    if (result && isSameValue(before, value)) break;
+    result = judge(value);
+    if (!result.issues || objections.some(isError)) break;
+  }
+  return {
+    value: result!.issues ? undefined : result!.value,
+    problems: mergeProblems(objections, result!.issues ?? [], libraryOf(schema)),
+  };
+}
+
+function readOnce(document: DocumentNode, { rule, keyReaders }: Guide, options: ReaderOptions): Attempt {
+  const root = rootOf(document, options);
+  const reader = new Reader(options);
+  const needsPlaces = keyReaders.length > 0 || options.library?.wasRefused !== undefined;
+  const value = needsPlaces ? DOUBTFUL : readIfValid(reader, root, rule);
+  if (value !== DOUBTFUL) return { value, objections: [] };
+  const demand = reader.book.demand([rule]);
+  const datum = reader.read(new Spot(root, options), demand);
+  return {
+    value: reader.valueOf(datum, demand),
+    objections: objectionsTo(datum, demand, reader, keyReaders),
+  };
+}
+
+/** Spares the author's refinements and transforms a second run on the same input. */
+function isSameValue(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
+  if (a instanceof Date || b instanceof Date) return a.valueOf() === b.valueOf();
+  const [left, right] = [Object.entries(a), Object.entries(b)];
+  return (
+    left.length === right.length &&
+    left.every(([key, value], at) => key === right[at]![0] && isSameValue(value, right[at]![1]))
+  );
+}

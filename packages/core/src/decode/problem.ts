@@ -1,0 +1,92 @@
+// A problem becomes an issue when it gets its place in the file and its message.
+import type { DocumentNode, Path, Range, ValueNode } from "@nice-data/cst";
+import { brief, isCollection, isEmptyScalar, positionAt, spansOf, visible } from "@nice-data/cst/internal";
+import type { ReadOptions } from "../options.ts";
+import { describeNode } from "./describe.ts";
+import type { DecodeIssue } from "./error.ts";
+import { Locator } from "./locator.ts";
+
+/** One way in which a document does not fit, with no position yet. */
+export interface Problem {
+  readonly path: Path;
+  readonly expected: string;
+  /** If absent, `expected` is a whole sentence, and the document tells what was found. */
+  readonly found?: string | undefined;
+  /** Said in the place of "Expected …, found …". */
+  readonly sentence?: string | undefined;
+  readonly hint?: string | undefined;
+  readonly nearest?: string | undefined;
+  readonly isAboutKey?: boolean;
+  /** What to say where values are hidden, if `expected` may give this one away. */
+  readonly discreet?: Problem | undefined;
+}
+
+/** All that can be said of some problems without giving the value away. */
+export const REFUSED = "The schema does not accept this value";
+
+/** For the key at the end of `path`, which should not be there. */
+export function unknownKey(path: Path, found: string): Problem {
+  const sentence = `Unknown key \`${brief(String(path.at(-1)))}\`.`;
+  return { path, expected: "no such key", found, sentence, isAboutKey: true };
+}
+
+/** For the item at the end of `path`, which should not be there. */
+export function unknownItem(path: Path, node: ValueNode): Problem {
+  const sentence = "The list cannot have an item here.";
+  return { path, expected: "no such item", found: describeNode(node), sentence, isAboutKey: false };
+}
+
+/** For the key at the end of `path`, which should be there. */
+export function missingKey(path: Path, expected: string): Problem {
+  const value = expected === "a value" ? "" : ` Its value must be ${expected}.`;
+  return {
+    path,
+    expected,
+    found: "no such key",
+    sentence: `The key \`${brief(String(path.at(-1)))}\` is missing.${value}`,
+  };
+}
+
+/** Gives each problem its place and its message, and puts them in source order. */
+export function placeProblems(
+  problems: readonly Problem[],
+  document: DocumentNode,
+  options: ReadOptions & { readonly hideValues?: boolean | undefined },
+): DecodeIssue[] {
+  const locator = new Locator(document, options);
+  const issues = problems.map((given): DecodeIssue => {
+    const { value, key, steps } = locator.find(given.path);
+    const node = value.node as ValueNode;
+    // A transform may have made a list or a map of a scalar.
+    const isThere = steps === given.path.length || (steps >= 0 && !isCollection(node));
+    const told = options.hideValues ? (given.discreet ?? given) : given;
+    const seen = { ...told, found: told.found ?? (isThere ? describeNode(node) : "no such key") };
+    const problem = options.hideValues && isThere ? withoutValue(seen, node, steps) : seen;
+    const { path, expected, found, hint, nearest } = problem;
+    const range: Range = given.isAboutKey && key ? key : [value.start, value.end];
+    const cause =
+      problem.sentence ??
+      (told.found === undefined
+        ? `${visible(expected).replace(/\.$/, "")}; found ${found}.`
+        : `Expected ${expected}, found ${found}.`);
+    return {
+      path,
+      ...positionAt(spansOf(document).lineStarts, range[0]),
+      range,
+      expected,
+      found,
+      message: hint ? `${cause} ${hint}` : cause,
+      ...(nearest === undefined ? {} : { nearest }),
+    };
+  });
+  return issues.sort((a, b) => a.range[0] - b.range[0]);
+}
+
+/** A hint about a value, such as the member that it is nearly, tells too much of it. So do keys that a transform cut from it. */
+function withoutValue<Told extends Problem>(problem: Told, node: ValueNode, steps: number): Told {
+  if (isCollection(node) || isEmptyScalar(node)) return problem;
+  const hidden = node.type === "Scalar" ? "a hidden value" : "a hidden string";
+  const found = problem.found === describeNode(node) ? hidden : problem.found;
+  if (problem.isAboutKey) return { ...problem, found };
+  return { ...problem, path: problem.path.slice(0, steps), found, hint: undefined, nearest: undefined };
+}

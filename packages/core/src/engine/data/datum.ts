@@ -1,0 +1,54 @@
+// A value with a type for each of its scalars: one of the ways to read a spot.
+import type { Plan } from "../rules/plan.ts";
+import type { Rule, Step, ValueType } from "../rules/rule.ts";
+import type { Spot } from "./spot.ts";
+
+interface Reading {
+  readonly spot: Spot;
+  /** Which rules it fits, as far as that has been asked. */
+  verdicts: Map<Rule, boolean> | undefined;
+}
+
+/** A scalar or a string, read as one type. */
+export interface Leaf extends Reading {
+  readonly type: Exclude<ValueType, "array" | "object">;
+  /** An integer that a number would round is a bigint. */
+  readonly value: null | boolean | number | bigint | string | Date;
+  /** It cannot be an enum's member, since the options ask for a dot before those. */
+  lacksDot: boolean;
+  /** It has more digits than its value keeps. */
+  isRounded: boolean;
+}
+
+/** A list or a map, with a reading of each member. */
+export interface Collection extends Reading {
+  readonly type: "array" | "object";
+  readonly members: ReadonlyMap<Step, Datum>;
+  /** What the members were read by. A map that a lone tag stands for has none. */
+  readonly plan: Plan | undefined;
+  /** Where it fits no member of a union, its readings by all of them. */
+  rivals: readonly Collection[] | undefined;
+}
+
+/** A reading of any value. */
+export type Datum = Leaf | Collection;
+
+/** True for a scalar or a string. */
+export function isLeaf(datum: Datum): datum is Leaf {
+  return datum.type !== "array" && datum.type !== "object";
+}
+
+/** The scalar or string at `spot`, with this type and value. */
+export function leafOf(spot: Spot, type: Leaf["type"], value: Leaf["value"]): Leaf {
+  return { type, spot, verdicts: undefined, value, lacksDot: false, isRounded: false };
+}
+
+/** The collection at `spot`, with these members. */
+export function collectionOf(spot: Spot, members: ReadonlyMap<Step, Datum>, plan?: Plan): Collection {
+  return { type: spot.type ?? "object", spot, verdicts: undefined, members, plan, rivals: undefined };
+}
+
+/** A key, as the text that `propertyNames` is about. */
+export function keyAsLeaf(key: Step, spot: Spot): Leaf {
+  return leafOf(spot, "string", String(key));
+}

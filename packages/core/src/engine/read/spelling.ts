@@ -1,0 +1,112 @@
+import { checkChoice, readDate, readInteger, readNumber, WORDS } from "@nice-data/cst/internal";
+import { leafOf, type Leaf } from "../data/datum.ts";
+import type { Spot } from "../data/spot.ts";
+import type { ValueType } from "../rules/rule.ts";
+
+/** How scalars are spelled, where a schema asks for something other than text. */
+export interface SpellingOptions {
+  /** Default `true True yes on`. */
+  readonly trueWords?: readonly string[] | undefined;
+  /** Default `false False no off`. */
+  readonly falseWords?: readonly string[] | undefined;
+  /** Default `null nil None`. */
+  readonly nullWords?: readonly string[] | undefined;
+  /** Match those words in any case. */
+  readonly ignoreCase?: boolean | undefined;
+  /** Read strings as if they were scalars, so that `| 5` can be a number. */
+  readonly stringsAsScalars?: boolean | undefined;
+  /** Whether enum members and tags have a dot before them, as in `.second`. Default `"optional"`. */
+  readonly enumDot?: "optional" | "required" | "never" | undefined;
+}
+
+/** Tells what a scalar spells. */
+export class Speller {
+  private readonly words: Record<"true" | "false" | "null", Set<string>>;
+
+  /** JSON has numbers of any length, but a validation library means JavaScript's, and has bigints for the rest. */
+  constructor(
+    private readonly options: SpellingOptions,
+    private readonly numbers: "json" | "javascript" = "json",
+  ) {
+    const { trueWords = WORDS.true, falseWords = WORDS.false, nullWords = WORDS.null, enumDot } = options;
+    checkChoice("enumDot", enumDot, ["optional", "required", "never"]);
+    const fold = (words: readonly string[]): Set<string> => new Set(words.map((word) => this.fold(word)));
+    this.words = { true: fold(trueWords), false: fold(falseWords), null: fold(nullWords) };
+  }
+
+  /** True if the spot's text may be read as another type. */
+  isBare({ node }: Spot): boolean {
+    return node.type === "Scalar" || this.options.stringsAsScalars === true;
+  }
+
+  /** What the text spells of these types, text left out, in the order in which they are tried. */
+  typed(spot: Spot, types: ReadonlySet<ValueType>): Leaf[] {
+    const { text } = spot;
+    let leaves: Leaf[] = [];
+    if (text === "") return leaves;
+    if (types.has("null") && this.isNull(text)) leaves = [leafOf(spot, "null", null)];
+    const boolean = types.has("boolean") ? this.readBoolean(text) : undefined;
+    if (boolean !== undefined) leaves = plus(leaves, leafOf(spot, "boolean", boolean));
+    const bigint = types.has("bigint") ? readInteger(text) : undefined;
+    const number = types.has("number") ? this.number(spot) : undefined;
+    if (number && (bigint === undefined || Number.isSafeInteger(number.value))) leaves = plus(leaves, number);
+    if (bigint !== undefined) leaves = plus(leaves, leafOf(spot, "bigint", bigint));
+    const date = types.has("date") ? readDate(text) : undefined;
+    if (date) leaves = plus(leaves, leafOf(spot, "date", date));
+    return leaves;
+  }
+
+  /** The text as it is written. */
+  text(spot: Spot): Leaf {
+    const leaf = leafOf(spot, "string", spot.text);
+    leaf.lacksDot = this.options.enumDot === "required" && this.isBare(spot);
+    return leaf;
+  }
+
+  /** The name after the dot, if the text has a dot that the options allow. */
+  withoutDot(text: string): string | undefined {
+    return text[0] === "." && this.options.enumDot !== "never" ? text.slice(1) : undefined;
+  }
+
+  /** The names that a tag written as `text` may stand for. */
+  namesFor(text: string): string[] {
+    const names = [this.options.enumDot === "required" ? undefined : text, this.withoutDot(text)];
+    return names.filter((name) => name !== undefined);
+  }
+
+  /** True for a word that spells null. */
+  isNull(text: string): boolean {
+    return this.words.null.has(this.fold(text));
+  }
+
+  /** The boolean that a word spells, if any. */
+  readBoolean(text: string): boolean | undefined {
+    const word = this.fold(text);
+    return this.words.true.has(word) ? true : this.words.false.has(word) ? false : undefined;
+  }
+
+  /** `1.0` is not an integer in Nice. */
+  private number(spot: Spot): Leaf | undefined {
+    const { text } = spot;
+    const reading = readNumber(text);
+    if (!reading || (!reading.exact && this.numbers === "javascript")) return undefined;
+    const { value, exact } = reading;
+    if (/^-?\d{1,15}$/.test(text)) return leafOf(spot, "integer", value);
+    const integer = readInteger(text);
+    if (integer !== undefined) return leafOf(spot, "integer", exact ? value : integer);
+    // Programs write huge integers with an exponent.
+    const isHuge = this.numbers === "json" && Number.isInteger(value) && !Number.isSafeInteger(value);
+    const leaf = leafOf(spot, isHuge ? "integer" : "number", value);
+    leaf.isRounded = !exact;
+    return leaf;
+  }
+
+  private fold(word: string): string {
+    return this.options.ignoreCase ? word.toLowerCase() : word;
+  }
+}
+
+/** `push` would make room for sixteen, and this runs for each scalar. */
+function plus(leaves: readonly Leaf[], leaf: Leaf): Leaf[] {
+  return leaves.length === 0 ? [leaf] : [...leaves, leaf];
+}

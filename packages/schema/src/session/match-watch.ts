@@ -1,0 +1,86 @@
+// A pattern such as `^(a+)*$` can backtrack for years. This finds such a match, and goes on without it.
+import type { MatchGuard } from "@nice-data/core/internal";
+
+/** Runs a function, and stops it after some milliseconds. Gives nothing if it had to. */
+export type TimeLimit = <Result>(run: () => Result, milliseconds: number) => { result: Result } | undefined;
+
+/** A match that was given up. It counted as a success. */
+export interface SlowMatch {
+  readonly keyword: "pattern" | "format";
+  readonly source: string;
+  readonly text: string;
+}
+
+/** Milliseconds. After each match that is given up, the next one gets half as long. */
+const FIRST_LIMIT = 400;
+const LEAST_LIMIT = 50;
+/** A pattern is to blame only if its average match takes this long, which no sound one does. */
+const SLOW_MATCH = 1;
+/** After this many texts, a pattern is not tried on the rest of the document. */
+const MAX_TEXTS = 3;
+
+/** What one pattern has cost in the current attempt. */
+interface Meter extends SlowMatch {
+  /** The last that it was tried on. */
+  text: string;
+  matches: number;
+  time: number;
+}
+
+/**
+ * Watches the matches of one schema. A timer for each match would cost far more than the match, so
+ * the whole job runs under one, and starts again whenever that runs out.
+ */
+export class MatchWatch {
+  private readonly meters = new Map<string, Meter>();
+  private givenUp: readonly SlowMatch[] = [];
+  private current: Meter | undefined = undefined;
+  private startedAt = 0;
+
+  constructor(private readonly timeLimit: TimeLimit | undefined) {}
+
+  /** For the linker. */
+  readonly guard: MatchGuard = (test, keyword, source) => {
+    if (!this.timeLimit) return test;
+    const meter = this.meters.get(keyword + source) ?? { keyword, source, text: "", matches: 0, time: 0 };
+    this.meters.set(keyword + source, meter);
+    return (text) => {
+      if (this.givenUp.length > 0 && this.isGivenUp(meter, text)) return true;
+      meter.text = text;
+      meter.matches++;
+      this.startedAt = Date.now();
+      this.current = meter;
+      const isMatch = test(text);
+      this.endMatch();
+      return isMatch;
+    };
+  };
+
+  /** Runs a job that can be started again. The matches that it had to give up are added to `givenUp`. */
+  run<Result>(givenUp: SlowMatch[], job: (isRestart: boolean) => Result): Result {
+    if (!this.timeLimit || this.meters.size === 0) return job(false);
+    this.givenUp = givenUp;
+    for (let limit = FIRST_LIMIT, isRestart = false; ; isRestart = true) {
+      for (const meter of this.meters.values()) meter.matches = meter.time = 0;
+      const done = this.timeLimit(() => job(isRestart), limit);
+      this.endMatch();
+      if (done) return done.result;
+      const slow = [...this.meters.values()].filter(({ time, matches }) => time > matches * SLOW_MATCH);
+      const culprit = slow.sort((a, b) => b.time - a.time)[0];
+      if (culprit && slow.reduce((sum, { time }) => sum + time, 0) > limit / 2) {
+        givenUp.push({ keyword: culprit.keyword, source: culprit.source, text: culprit.text });
+        limit = Math.max(limit / 2, LEAST_LIMIT);
+      } else limit *= 3;
+    }
+  }
+
+  private endMatch(): void {
+    if (this.current) this.current.time += Date.now() - this.startedAt;
+    this.current = undefined;
+  }
+
+  private isGivenUp({ keyword, source }: Meter, text: string): boolean {
+    const own = this.givenUp.filter((match) => match.keyword === keyword && match.source === source);
+    return own.length >= MAX_TEXTS || own.some((match) => match.text === text);
+  }
+}

@@ -1,0 +1,17 @@
+import { Reader, rootOf, Spot, type Datum, type ReaderOptions, type Rule } from "@nice-data/core/internal";
+import type { DocumentNode } from "@nice-data/cst";
+import { Damage } from "./damage.ts";
+
+/** One document, read by one schema. */
+export interface Session {
+  readonly reader: Reader;
+  readonly damage: Damage;
+  readonly datum: Datum;
+}
+
+/** Reads a document, keeping all that is needed to explain its mistakes or to answer an editor. */
+export function openSession(document: DocumentNode, rule: Rule, options: ReaderOptions): Session {
+  const root = new Spot(rootOf(document, options), options);
+  const reader = new Reader(options);
+  return { reader, damage: new Damage(document, root), datum: reader.readBy(root, rule) };
+}

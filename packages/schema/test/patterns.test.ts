@@ -1,0 +1,64 @@
+import { decode } from "@nice-data/core";
+import { parseCst } from "@nice-data/cst";
+import { SchemaStore } from "@nice-data/schema";
+import { createSchemaStore } from "@nice-data/schema/node";
+import { describe, expect, test } from "vitest";
+import { check, issuesOf } from "./support.ts";
+
+test.each([
+  [String.raw`^\p{L}+\_\d$`, "äb_1", "p{L}_1"],
+  [String.raw`^\@.$`, "@😀", "@ab"],
+  [String.raw`^[\w-.\:]+\p{Lu}$`, "a-.:Ä", "a,Ä"],
+  [String.raw`^\${\p{L}+}]$`, "${ä}]", "${p{L}}]"],
+  [String.raw`^[^\000-\037]+\_$`, "a_", "a\tb_"],
+])("%s is read as its author meant it", (pattern, good, bad) =>
+  expect([good, bad].map((text) => check({ pattern }, `| ${text}\n`).length)).toEqual([0, 1]),
+);
+
+test.each([
+  [String.raw`\Aa`, String.raw`\A`],
+  [String.raw`a\z`, String.raw`\z`],
+  [String.raw`\h+`, String.raw`\h`],
+  [String.raw`\pL`, String.raw`\p`],
+  [String.raw`\p{Alnum}`, String.raw`\p{Alnum}`],
+  [String.raw`\x{41}`, String.raw`\x`],
+  ["^[[:alpha:]]+$", "[:alpha:]"],
+  ["[a-z&&[^b]]", "&&["],
+  ["a{,3}", "{,3}"],
+])("%s is refused for its dialect", (pattern, part) =>
+  expect(() => new SchemaStore().from({ pattern })).toThrow(`\`${pattern}\` uses \`${part}\``),
+);
+
+test("control characters in a pattern are shown as escapes", () =>
+  expect(check({ pattern: "^[^\u0000-\u001f\n\u007f]$" }, "ab\n")).toEqual([
+    "Expected text that matches `^[^\\x00-\\x1f\\n\\x7f]$`, found `ab`.",
+  ]));
+
+describe("a pattern that backtracks", () => {
+  const pattern = "^([a-z0-9]+-?)*$";
+  const slow = "billing-service-production-europe-west-primary_1";
+  const tooLong = (place: string): unknown =>
+    expect.stringContaining(`${place}: The pattern \`${pattern}\` takes too long`);
+  const store = createSchemaStore();
+
+  test("is reported at its value, and the rest is still checked", () => {
+    const schema = store.from({ additionalProperties: { pattern } });
+    const text = `a: fine\nb: ${slow}\nc: A\n`;
+    expect(issuesOf(schema, text)).toEqual([
+      tooLong("b"),
+      expect.stringMatching(/^c: Expected text that matches/),
+    ]);
+    expect(schema.describe(parseCst(text), ["b"])?.readAs).toBe("string");
+    expect(() => decode(text, schema)).toThrow("takes too long");
+  });
+
+  test("never passes a file, even where a failure would", () =>
+    expect(issuesOf(store.from({ patternProperties: { [pattern]: {} } }), `${slow}: 1\n`)).toEqual([
+      tooLong(slow),
+    ]));
+
+  test("is given up after three values", () => {
+    const text = Array.from({ length: 50 }, (_, at) => `- ${slow}${at}\n`).join("");
+    expect(issuesOf(store.from({ items: { pattern } }), text)).toEqual(["0", "1", "2"].map(tooLong));
+  });
+});
