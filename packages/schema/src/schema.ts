@@ -67,7 +67,7 @@ export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch
 
   const problemsOf = (session: Session, givenUp: readonly SlowMatch[]): Problem[] => [
     ...problemsIn(session, rule),
-    ...slowMatchProblems(session.datum.spot, givenUp),
+    ...slowMatchProblems(session.datum, rule, givenUp),
   ];
 
   const read = (cst: DocumentNode, options: ReaderOptions): SchemaReading =>

@@ -19,11 +19,14 @@ test.each([
   [String.raw`\Aa`, String.raw`\A`],
   [String.raw`a\z`, String.raw`\z`],
   [String.raw`\h+`, String.raw`\h`],
-  [String.raw`\pL`, String.raw`\p`],
+  [String.raw`\pL`, String.raw`\pL`],
   [String.raw`\p{Alnum}`, String.raw`\p{Alnum}`],
-  [String.raw`\x{41}`, String.raw`\x`],
+  [String.raw`\x{41}`, String.raw`\x{41}`],
   ["^[[:alpha:]]+$", "[:alpha:]"],
   ["[a-z&&[^b]]", "&&["],
+  ["(?i)a", "(?i)"],
+  ["(?P<a>b)", "(?P<"],
+  ["a++", "++"],
   ["a{,3}", "{,3}"],
 ])("%s is refused for its dialect", (pattern, part) =>
   expect(() => new SchemaStore().from({ pattern })).toThrow(`\`${pattern}\` uses \`${part}\``),
@@ -50,6 +53,14 @@ describe("a pattern that backtracks", () => {
     ]);
     expect(schema.describe(parseCst(text), ["b"])?.readAs).toBe("string");
     expect(() => decode(text, schema)).toThrow("takes too long");
+  });
+
+  test("is found after many sound matches, at the value that it is about", () => {
+    const schema = store.from({ properties: { names: { items: { pattern } } } });
+    const names = Array.from({ length: 20_000 }, (_, at) => `s${at}`).join(", ");
+    expect(issuesOf(schema, `note: ${slow}\nnames: [ ${names}, ${slow} ]\n`)).toEqual([
+      tooLong("names.20000"),
+    ]);
   });
 
   test("never passes a file, even where a failure would", () =>

@@ -177,6 +177,8 @@ describe("a file's `# $schema:` line", () => {
     ["https://example.org/tool/schema.json", "loaded"],
     ["https://mirror.example.com/tool/schema.json", "loaded"],
     [undefined, "loaded"],
+    ["schema.json", "loaded"],
+    ["other/schema.json", "unchecked"],
     ["https://example.org/other/schema.json", "unchecked"],
     ["https://example.org/app", "unchecked"],
   ])("takes a file by its name unless its `$id`, here %s, has another path", ($id, status) => {

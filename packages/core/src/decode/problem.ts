@@ -1,6 +1,14 @@
 // A problem becomes an issue when it gets its place in the file and its message.
 import type { DocumentNode, Path, Range, ValueNode } from "@nice-data/cst";
-import { brief, isCollection, isEmptyScalar, positionAt, spansOf, visible } from "@nice-data/cst/internal";
+import {
+  brief,
+  isCollection,
+  isEmptyScalar,
+  isString,
+  positionAt,
+  spansOf,
+  visible,
+} from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { describeNode } from "./describe.ts";
 import type { DecodeIssue } from "./error.ts";
@@ -61,7 +69,8 @@ export function placeProblems(
     const isThere = steps === given.path.length || (steps >= 0 && !isCollection(node));
     const told = options.hideValues ? (given.discreet ?? given) : given;
     const seen = { ...told, found: told.found ?? (isThere ? describeNode(node) : "no such key") };
-    const problem = options.hideValues && isThere ? withoutValue(seen, node, steps) : seen;
+    const isMissingKey = !isThere && told.found !== undefined;
+    const problem = options.hideValues && !isMissingKey ? withoutValue(seen, node, steps) : seen;
     const { path, expected, found, hint, nearest } = problem;
     const range: Range = given.isAboutKey && key ? key : [value.start, value.end];
     const cause =
@@ -82,11 +91,18 @@ export function placeProblems(
   return issues.sort((a, b) => a.range[0] - b.range[0]);
 }
 
-/** A hint about a value, such as the member that it is nearly, tells too much of it. So do keys that a transform cut from it. */
+/** A hint about a value, such as the member that it is nearly, tells too much of it. So do keys that a transform made of values. */
 function withoutValue<Told extends Problem>(problem: Told, node: ValueNode, steps: number): Told {
-  if (isCollection(node) || isEmptyScalar(node)) return problem;
-  const hidden = node.type === "Scalar" ? "a hidden value" : "a hidden string";
-  const found = problem.found === describeNode(node) ? hidden : problem.found;
+  const isMadeUp = steps < problem.path.length;
+  if (!isMadeUp && (isCollection(node) || isEmptyScalar(node))) return problem;
+  const hidden = isString(node) ? "a hidden string" : "a hidden value";
+  const found = isMadeUp || problem.found === describeNode(node) ? hidden : problem.found;
   if (problem.isAboutKey) return { ...problem, found };
-  return { ...problem, path: problem.path.slice(0, steps), found, hint: undefined, nearest: undefined };
+  return {
+    ...problem,
+    path: problem.path.slice(0, Math.max(steps, 0)),
+    found,
+    hint: undefined,
+    nearest: undefined,
+  };
 }

@@ -94,7 +94,7 @@ test("the schema package is not loaded until a schema is used", () => {
     const config = { files: ["*.nice"], plugins: { nice }, language: "nice/nice", rules: { "nice/schema": "error" } };
     for (const text of ["a: 1\\n", "# $schema: s.json\\na: 1\\n"]) {
       new Linter().verify(text, config, "a.nice");
-      console.log(Object.keys(createRequire(import.meta.url).cache).some((file) => /schema.dist/.test(file)));
+      console.log(Object.keys(createRequire(import.meta.url).cache).some((file) => /packages.schema.dist/.test(file)));
     }`;
   expect(new Folder().node(["--input-type=module", "-e", script], { cwd: import.meta.dirname })).toEqual({
     status: 0,

@@ -1,13 +1,23 @@
-import { showPattern, type Problem, type Spot } from "@nice-data/core/internal";
+import {
+  isLeaf,
+  reachOf,
+  showPattern,
+  type Datum,
+  type Problem,
+  type Rule,
+  type Spot,
+} from "@nice-data/core/internal";
 import type { SlowMatch } from "../session/match-watch.ts";
 import { quote } from "./allowed.ts";
 
-/** A problem for each match that was given up, at the first key or value with its text. */
-export function slowMatchProblems(root: Spot, matches: readonly SlowMatch[]): Problem[] {
-  return matches.map(({ keyword, source, text }) => {
+/** A problem for each match that was given up, at the first value or key that it could have been about. */
+export function slowMatchProblems(root: Datum, rule: Rule, matches: readonly SlowMatch[]): Problem[] {
+  return matches.map((match) => {
+    const { keyword, source, text } = match;
     const name = keyword === "pattern" ? showPattern(source) : quote(source);
-    const spot = find(root, text) ?? root;
-    const isAboutKey = spot.step === text;
+    const value = findValue(root, [rule], match);
+    const spot = value ?? findKey(root.spot, text) ?? root.spot;
+    const isAboutKey = !value && spot.step === text;
     const remedy =
       keyword === "pattern"
         ? "Correct it, or rewrite the pattern without a repeat inside a repeat."
@@ -21,10 +31,24 @@ export function slowMatchProblems(root: Spot, matches: readonly SlowMatch[]): Pr
   });
 }
 
-function find(spot: Spot, text: string): Spot | undefined {
-  if (spot.step === text || (!spot.type && spot.text === text)) return spot;
+function findValue(datum: Datum, rules: readonly Rule[], match: SlowMatch): Spot | undefined {
+  if (isLeaf(datum)) {
+    const isAsked = (): boolean =>
+      rules.flatMap(reachOf).some(({ keywords }) => keywords[match.keyword] === match.source);
+    return datum.spot.text === match.text && isAsked() ? datum.spot : undefined;
+  }
+  for (const [step, member] of datum.members) {
+    const demand = datum.plan?.demandAt(step);
+    const found = demand && findValue(member, [...demand.rules, ...demand.hints], match);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function findKey(spot: Spot, key: string): Spot | undefined {
+  if (spot.step === key) return spot;
   for (const member of spot.members.values()) {
-    const found = find(member, text);
+    const found = findKey(member, key);
     if (found) return found;
   }
   return undefined;

@@ -38,6 +38,7 @@ export function wordContains({ rule, min, max }: NonNullable<Rule["contains"]>, 
   return {
     expected: `${amount} that ${(found < min ? min : max) === 1 ? "is" : "are"} ${sketch(rule)}`,
     found: found === 0 ? "none" : String(found),
+    showsValue: found > 0,
   };
 }
 

@@ -134,12 +134,14 @@ function siteOf(url: string): string {
   return url.slice(0, url.lastIndexOf("/") + 1);
 }
 
-/** True if a schema's `$id` is a URL with another path. Another host is only a mirror. */
+/** True if a schema's `$id` has another path than the URL. Another host is only a mirror. */
 function claimsOtherPath(schema: unknown, url: string): boolean {
   const pathOf = (address: string): string | undefined =>
-    /^(?:\w+:)?\/\/[^/]+(\/[^?]*?)(?:\.json|\/)?(?:\?.*)?$/.exec(address)?.[1];
-  const own = pathOf(identityOf(schema) ?? "");
-  return own !== undefined && own !== pathOf(url);
+    /^(?:\w+:)?\/\/[^/]*(\/[^?]*?)(?:\.json|\/)?(?:\?.*)?$/.exec(address)?.[1];
+  const id = identityOf(schema) ?? "";
+  const [own, wanted = ""] = [pathOf(id), pathOf(url)];
+  // A relative `$id` tells only the end of the path.
+  return own !== undefined && (id.startsWith("file:") ? !wanted.endsWith(own) : own !== wanted);
 }
 
 /** Reads the text of a schema file, in the language that its name tells. */

@@ -14,16 +14,15 @@ export interface SlowMatch {
 /** Milliseconds. After each match that is given up, the next one gets half as long. */
 const FIRST_LIMIT = 400;
 const LEAST_LIMIT = 50;
-/** A pattern is to blame only if its average match takes this long, which no sound one does. */
-const SLOW_MATCH = 1;
+/** Only matches that take this long count against a pattern, so that a large file is not blamed on one. */
+const SLOW_MATCH = 2;
 /** After this many texts, a pattern is not tried on the rest of the document. */
 const MAX_TEXTS = 3;
 
-/** What one pattern has cost in the current attempt. */
+/** What the slow matches of one pattern have cost in the current attempt. */
 interface Meter extends SlowMatch {
-  /** The last that it was tried on. */
+  /** That of the last one. */
   text: string;
-  matches: number;
   time: number;
 }
 
@@ -35,6 +34,7 @@ export class MatchWatch {
   private readonly meters = new Map<string, Meter>();
   private givenUp: readonly SlowMatch[] = [];
   private current: Meter | undefined = undefined;
+  private currentText = "";
   private startedAt = 0;
 
   constructor(private readonly timeLimit: TimeLimit | undefined) {}
@@ -42,12 +42,11 @@ export class MatchWatch {
   /** For the linker. */
   readonly guard: MatchGuard = (test, keyword, source) => {
     if (!this.timeLimit) return test;
-    const meter = this.meters.get(keyword + source) ?? { keyword, source, text: "", matches: 0, time: 0 };
+    const meter = this.meters.get(keyword + source) ?? { keyword, source, text: "", time: 0 };
     this.meters.set(keyword + source, meter);
     return (text) => {
       if (this.givenUp.length > 0 && this.isGivenUp(meter, text)) return true;
-      meter.text = text;
-      meter.matches++;
+      this.currentText = text;
       this.startedAt = Date.now();
       this.current = meter;
       const isMatch = test(text);
@@ -61,13 +60,13 @@ export class MatchWatch {
     if (!this.timeLimit || this.meters.size === 0) return job(false);
     this.givenUp = givenUp;
     for (let limit = FIRST_LIMIT, isRestart = false; ; isRestart = true) {
-      for (const meter of this.meters.values()) meter.matches = meter.time = 0;
+      for (const meter of this.meters.values()) meter.time = 0;
       const done = this.timeLimit(() => job(isRestart), limit);
       this.endMatch();
       if (done) return done.result;
-      const slow = [...this.meters.values()].filter(({ time, matches }) => time > matches * SLOW_MATCH);
-      const culprit = slow.sort((a, b) => b.time - a.time)[0];
-      if (culprit && slow.reduce((sum, { time }) => sum + time, 0) > limit / 2) {
+      const meters = [...this.meters.values()].sort((a, b) => b.time - a.time);
+      if (meters.reduce((sum, { time }) => sum + time, 0) > limit / 2) {
+        const culprit = meters[0]!;
         givenUp.push({ keyword: culprit.keyword, source: culprit.source, text: culprit.text });
         limit = Math.max(limit / 2, LEAST_LIMIT);
       } else limit *= 3;
@@ -75,7 +74,12 @@ export class MatchWatch {
   }
 
   private endMatch(): void {
-    if (this.current) this.current.time += Date.now() - this.startedAt;
+    const { current } = this;
+    const time = Date.now() - this.startedAt;
+    if (current && time >= SLOW_MATCH) {
+      current.time += time;
+      current.text = this.currentText;
+    }
     this.current = undefined;
   }
 

@@ -1,9 +1,9 @@
 // A schema's patterns are Unicode regular expressions, but few authors have tried them as such.
 import { NiceError, visible } from "@nice-data/cst/internal";
 
-/** An escape with its argument, a count such as `{1,3}`, a POSIX class, or one character. */
+/** An escape with its argument, a count such as `{1,3}`, a piece of another dialect, or one character. */
 const TOKEN =
-  /\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|k<|[^])|\{\d*(?:,\d*)?\}|\[:\^?[a-z]+:\]|&&\[|[^]/g;
+  /\\(?:[pPux]\{[^}]*\}|[pP][a-zA-Z]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|k<|[^])|\{\d*(?:,\d*)?\}|\[:\^?[a-z]+:\]|&&\[|\(\?(?:[a-zA-Z]+[)<=]|[>#|])|[*+?]\+|[^]/g;
 
 /** The letters that JavaScript knows after a backslash, with no argument. */
 const KNOWN_LETTERS = "bBdDfnrsStvwW";
@@ -61,6 +61,12 @@ function inUnicodeSyntax(pattern: string): string {
         `uses \`${visible(token)}\`, which is from another dialect of regular expressions. Write it as JavaScript does`,
       );
     if (/^\\[^a-zA-Z\d]$/.test(token)) return literally(token.slice(1));
+    // Other dialects take a `]` that opens a class for one of its members.
+    if (token === "]" && !isInClass && /\[\^?\]/.test(pattern))
+      throw refusal(
+        pattern,
+        "has a `]` at the start of a class, where it ends the class in JavaScript. Write `\\]`",
+      );
     const wasInClass = isInClass;
     if (/[[\]]$/.test(token)) isInClass = token.endsWith("[");
     if (wasInClass)
@@ -73,8 +79,8 @@ function inUnicodeSyntax(pattern: string): string {
 /** True for what means something in PCRE, Python, Ruby, Java or Go, and would be mere text in JavaScript. */
 function isForeign(token: string, isInClass: boolean): boolean {
   if (/^\\[a-zA-Z]$/.test(token)) return !KNOWN_LETTERS.includes(token[1]!);
-  if (/^\\[pP]\{/.test(token)) return !tryToCompile(token, "u");
-  return isInClass ? /^(?:\[:|&&)/.test(token) : /^\{,\d/.test(token);
+  if (/^\\(?:[pP]|x\{)/.test(token)) return !tryToCompile(token, "u");
+  return isInClass ? /^(?:\[:|&&)/.test(token) : /^(?:\{,\d|\(\?|[*+?]\+)/.test(token);
 }
 
 function literally(character: string): string {

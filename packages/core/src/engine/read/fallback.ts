@@ -10,7 +10,7 @@ import { faultsOf, fits } from "../validate/validate.ts";
  * True if a scalar whose `typed` reading does not fit the rule may be `text` instead: the rule has
  * no place for that type, or asks for this very text, or has a union member that does either.
  */
-export function mayFallBack(rule: Rule, typed: Leaf, text: Leaf, isAskedFor: boolean): boolean {
+export function mayFallBack(rule: Rule, typed: Leaf, text: Leaf, isAskedFor = false): boolean {
   if (!admits(rule, typed.type)) return true;
   const isWanted = isAskedFor || asksFor(rule, text);
   const givesWay = (inner: Rule): boolean =>
@@ -26,7 +26,7 @@ export function mayFallBack(rule: Rule, typed: Leaf, text: Leaf, isAskedFor: boo
 }
 
 /** True if a `pattern`, an `enum` or a `const` of the rule takes this very text. */
-export function asksFor(rule: Rule, text: Leaf): boolean {
+function asksFor(rule: Rule, text: Leaf): boolean {
   return partsOf(rule).some(
     (part) => (part.values ?? part.keywords.pattern) !== undefined && fits(text, part),
   );

@@ -3,13 +3,13 @@ import { infer } from "@nice-data/cst/internal";
 import { collectionOf, isLeaf, leafOf, type Datum, type Leaf } from "../data/datum.ts";
 import type { Spot } from "../data/spot.ts";
 import { emptyTagsOf, namesOf, type Names } from "../rules/names.ts";
-import { typesOf } from "../rules/offers.ts";
+import { admits, typesOf } from "../rules/offers.ts";
 import type { Demand } from "../rules/plan.ts";
 import { reachOf } from "../rules/reach.ts";
 import { perRule, type Rule } from "../rules/rule.ts";
 import { fitsByItsType, hasOfferedType, isOffered } from "../validate/offered.ts";
 import { fits } from "../validate/validate.ts";
-import { asksFor, mayFallBack } from "./fallback.ts";
+import { mayFallBack } from "./fallback.ts";
 import type { LibraryReading } from "./options.ts";
 import type { Speller } from "./spelling.ts";
 
@@ -43,6 +43,8 @@ export class LeafReader {
     }
     const [first, second] = candidates as [Datum, Datum?];
     if (!second) return first;
+    // Text keeps the digits that a number would lose.
+    if (isLeaf(first) && first.isRounded && fits(first, demand.rule)) return second;
     if (this.library)
       return this.wasRefused(first, all, demand) && isLeaf(second) && fitsByItsType(second, demand.rule)
         ? second
@@ -120,10 +122,11 @@ export class LeafReader {
 }
 
 /** True for a typed reading that breaks the rule, where `best` is text that may not take its place. */
-function staysTyped(typed: Datum, best: Datum, rule: Rule, { rules }: Demand): boolean {
+function staysTyped(typed: Datum, best: Datum, rule: Rule, demand: Demand): boolean {
   if (best.type !== "string" || !isLeaf(typed) || typed.type === "string") return false;
-  const isAskedFor = rules.some((other) => asksFor(other, best));
-  return !mayFallBack(rule, typed, best, isAskedFor);
+  // The rule offers both types, and another has chosen text.
+  if (typesOf(rule) && !admits(demand.rule, typed.type)) return false;
+  return !mayFallBack(rule, typed, best);
 }
 
 function isNamed(datum: Datum, { types, constants }: Names): boolean {

@@ -94,8 +94,10 @@ export class Speller {
     if (/^-?\d{1,15}$/.test(text)) return leafOf(spot, "integer", value);
     const integer = readInteger(text);
     if (integer !== undefined) return leafOf(spot, "integer", exact ? value : integer);
+    // A short commit hash such as `1234e567` is near no number.
+    if (!exact && (value === 0 || !Number.isFinite(value))) return undefined;
     // Programs write huge integers with an exponent.
-    const isHuge = this.numbers === "json" && Number.isInteger(value) && !Number.isSafeInteger(value);
+    const isHuge = this.numbers === "json" && Math.abs(value) > Number.MAX_SAFE_INTEGER && /e/i.test(text);
     const leaf = leafOf(spot, isHuge ? "integer" : "number", value);
     leaf.isRounded = !exact;
     return leaf;
