@@ -167,6 +167,9 @@ importers:
       '@nice-data/format':
         specifier: workspace:*
         version: link:../format
+      '@nice-data/schema':
+        specifier: workspace:*
+        version: link:../schema
       js-yaml:
         specifier: 5.6.0
         version: 5.6.0
@@ -454,6 +457,15 @@ importers:
       '@nice-data/schema':
         specifier: workspace:*
         version: link:../packages/schema
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-draft-04:
+        specifier: ^1.0.0
+        version: 1.0.0(ajv@8.20.0)
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       cosmiconfig:
         specifier: ^9.0.0
         version: 9.0.2(typescript@6.0.3)

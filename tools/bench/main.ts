@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { parseCst } from "@nice-data/cst";
 import { runContests, type Contest } from "./contest.ts";
 import { config, mimeDb, type Input } from "./inputs.ts";
-import { basicContests, editContests, hostContests, SERVICES } from "./peers.ts";
+import { basicContests, editContests, exportContests, hostContests, SERVICES } from "./peers.ts";
 import { schemaContests } from "./schemas.ts";
 import { raceServers } from "./server.ts";
 import { startContests } from "./start.ts";
@@ -24,6 +24,7 @@ await raceServers(medium, large);
 await run(large, [
   ...basicContests(large, "large"),
   ...schemaContests(large),
+  ...exportContests(large),
   ...editContests(large),
   ...hostContests(large),
 ]);

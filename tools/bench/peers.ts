@@ -1,5 +1,6 @@
 // The contests that run in this process.
 import { deepStrictEqual } from "node:assert";
+import { convert } from "@nice-data/convert";
 import { parse, stringify } from "@nice-data/core";
 import { parseCst, printCst, setIn } from "@nice-data/cst";
 import niceLint from "@nice-data/eslint-plugin";
@@ -48,6 +49,24 @@ export function basicContests({ value, nice, yaml, toml, json }: Input, size: "s
       ours: () => stringify(value),
       peers: [{ name: "js-yaml `dump`", task: () => dump(value), atMost: ifLarge(1 / 1.5) }],
       verify: (ours, theirs) => deepStrictEqual([parse(ours as string), loadText(theirs)], [value, value]),
+    },
+  ];
+}
+
+/** Exporting the large config. */
+export function exportContests({ nice, yaml }: Input): Contest[] {
+  return [
+    {
+      name: "`convert` to JSON",
+      ours: () => convert(nice, { from: "nice", to: "json" }).text,
+      peers: [
+        {
+          name: "js-yaml with `JSON.stringify`",
+          task: () => `${JSON.stringify(load(yaml), null, 2)}\n`,
+          atMost: 1 / 2,
+        },
+      ],
+      verify: (ours, theirs) => deepStrictEqual(ours, theirs),
     },
   ];
 }

@@ -11,3 +11,8 @@ export function run(folder: Folder, line: string | string[], input = ""): Outcom
 export function printed(stdout: string): Outcome {
   return { status: 0, stdout, stderr: "" };
 }
+
+/** Runs a shell line in which `nice-data` is the built command. */
+export function shell(folder: Folder, line: string): Outcome {
+  return folder.run("bash", ["-c", `nice-data() { "${process.execPath}" "${BIN}" "$@"; }\n${line}`]);
+}

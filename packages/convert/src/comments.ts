@@ -1,5 +1,6 @@
 // Gives each comment and empty line of a source to a member. It goes by
 // positions alone, so that every format follows the same rules.
+import { checkCount, LIMITS } from "@nice-data/cst/internal";
 import { depthOf, ownerOfInner, ownerOfTrailing, spotOf, type Anchor, type Gap } from "./anchors.ts";
 import { cleanComment, schemaOf } from "./comment-text.ts";
 import type { Job } from "./job.ts";
@@ -46,7 +47,8 @@ export class Comments {
 
   /** Each line is what follows the comment's mark. */
   add(start: number, lines: readonly string[]): void {
-    this.comments.push({ start, lines: lines.map((line) => cleanComment(line, this.job)) });
+    const count = this.comments.push({ start, lines: lines.map((line) => cleanComment(line, this.job)) });
+    checkCount(LIMITS.comments, count);
   }
 
   /** For a member that is not in the result: its comments go to `heirs`, or else to the next member that is. */

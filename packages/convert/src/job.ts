@@ -1,4 +1,4 @@
-import { duplicateReason } from "@nice-data/core/internal";
+import { duplicateReason, type LoadedSchema } from "@nice-data/core/internal";
 import { NiceError, type ErrorCode, type Path } from "@nice-data/cst";
 import {
   checkDepth,
@@ -10,13 +10,14 @@ import {
 } from "@nice-data/cst/internal";
 import { refusalError, type Refusal } from "./refusals.ts";
 
-/** Something that the result does not keep. */
+/** Something that the result does not keep, or a value that does not fit the schema. */
 export interface Warning {
   readonly code:
     | "alias-expanded"
     | "comment-changed"
     | "comments-dropped"
     | "number-rewritten"
+    | "schema-mismatch"
     | "tag-dropped"
     | "type-dropped";
   /** Fit to print; it includes the path. */
@@ -28,13 +29,15 @@ export interface Warning {
 /** The version of YAML by which plain scalars are read. */
 export type YamlVersion = "1.1" | "1.2";
 
-/** What the caller asked of the readers. */
+/** What the caller asked for. */
 export interface Settings {
   readonly fileName?: string | undefined;
   /** Nice's scalars are to be taken as text. */
   readonly keepsText: boolean;
+  /** Unless they are, it gives them their types. */
+  readonly schema?: LoadedSchema | undefined;
   readonly yamlVersion?: YamlVersion | undefined;
-  readonly documents?: "single" | "list" | undefined;
+  readonly documents?: "single" | "list" | "split" | undefined;
 }
 
 /** One conversion: its source, the path that is being worked on, and what has been lost or refused so far. */
@@ -78,8 +81,12 @@ export class Job {
     this.path.pop();
   }
 
-  warn(code: Warning["code"], reason: string): void {
-    const path = [...this.path];
+  /** The path that is being worked on. */
+  get currentPath(): Path {
+    return [...this.path];
+  }
+
+  warn(code: Warning["code"], reason: string, path = this.currentPath): void {
     this.warnings.push({ code, message: describeAt(reason, { path }), path });
   }
 
@@ -92,7 +99,7 @@ export class Job {
   /** Notes what the target cannot hold at the current path. The work goes on, to find the rest. */
   refuse(reason: string, offset = this.starts.at(-1)): void {
     const place = offset === undefined ? { fileName: this.settings.fileName } : this.placeOf(offset);
-    this.record({ code: "unrepresentable", reason, place: { ...place, path: [...this.path] } });
+    this.record({ code: "unrepresentable", reason, place: { ...place, path: this.currentPath } });
   }
 
   /** Notes a fault at an offset of the source, after which reading can go on. */

@@ -12,9 +12,10 @@ export interface Text {
   readonly text: string;
   /**
    * How it came: as a Nice `scalar`; as a Nice `string`, or in quotes that set it apart from a date;
-   * as a plain YAML `word` such as `yes`, whose type is up to its reader; or from an `untyped` format.
+   * as a plain YAML `word` such as `yes`, whose type is up to its reader; as other `plain` YAML that only Ruby types,
+   * such as `:day`; or from an `untyped` format.
    */
-  readonly origin?: "scalar" | "string" | "word" | "untyped" | undefined;
+  readonly origin?: "scalar" | "string" | "word" | "plain" | "untyped" | undefined;
   /** Only if it was written over several lines: the offsets of the spaces at which a new line began. */
   readonly folds?: readonly number[] | undefined;
 }

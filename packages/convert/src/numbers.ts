@@ -6,7 +6,7 @@ import type { Literal } from "./model.ts";
 export function numberFrom(written: string, value: number | bigint, job: Job): Literal {
   // YAML 1.1 and JSON agree on a spelling wherever both have it.
   if (isJsonNumber(written)) return { kind: "number", text: written };
-  const text = typeof value === "bigint" ? String(value) : respellFloat(written, value);
+  const text = inDecimal(written, value);
   const mayBeOctal = /^[-+]?0[0-7]{2,}$/.test(written) && Number(written) === Number(text);
   const caution = mayBeOctal
     ? ' A YAML 1.1 reader would have taken it as octal: if that was meant, set `yamlVersion` to "1.1".'
@@ -17,6 +17,11 @@ export function numberFrom(written: string, value: number | bigint, job: Job): L
       `The number \`${brief(written)}\` was rewritten as \`${brief(text)}\`.${caution}`,
     );
   return { kind: "number", text };
+}
+
+/** A number that is not spelled as in JSON, spelled so. */
+export function inDecimal(written: string, value: number | bigint): string {
+  return typeof value === "bigint" ? String(value) : respellFloat(written, value);
 }
 
 /** A number's text, with a fraction if that is needed to keep it a float. */

@@ -7,7 +7,7 @@ export { MAX_BYTES_PER_CHARACTER, sourceText } from "./read/text.ts";
 
 // Tree to value
 export { findDuplicates } from "./values/duplicates.ts";
-export { duplicateReason, setOwn } from "./values/entries.ts";
+export { duplicateReason, entriesThatCount, setOwn } from "./values/entries.ts";
 export { rootOf } from "./values/root.ts";
 
 // Wording what does not fit a schema
@@ -20,7 +20,7 @@ export {
   SIGIL_HINT,
   TYPE_NAMES,
 } from "./decode/describe.ts";
-export { READ_DOCUMENT, type LoadedSchema, type SchemaReading } from "./decode/loaded.ts";
+export { isLoadedSchema, READ_DOCUMENT, type LoadedSchema, type SchemaReading } from "./decode/loaded.ts";
 export { askForDot } from "./decode/misfit-wording.ts";
 export { nearest, suggest, suggestSlip, type Suggestion } from "./decode/nearest.ts";
 export {

@@ -73,7 +73,7 @@ export { isTrivia, pathOf, positionAt, spansOf, type Span } from "./tree/spans.t
 export { isDirective, isPrettierIgnore } from "./spelling/directives.ts";
 export { infer, isJsonNumber } from "./spelling/infer.ts";
 export { readInteger, readNumber } from "./spelling/numbers.ts";
-export { findSchemaLine, isSchemaLine } from "./spelling/schema-line.ts";
+export { findSchemaLine, isSchemaLine, upToSchemaLine } from "./spelling/schema-line.ts";
 export { apparentType, readDate, WORDS } from "./spelling/typed.ts";
 
 // What misleads a reader: the linter reports it, and the writer avoids it

@@ -23,6 +23,7 @@ export const LIMITS = {
   brackets: { most: 1_000_000, code: "too-deep", what: "brackets open at once. Flatten it" },
   inlineCollections: { most: 8_000_000, code: "too-large", what: "inline collections. Split it" },
   keys: { most: 8_000_000, code: "too-large", what: "keys in one map. Split it" },
+  comments: { most: 8_000_000, code: "too-large", what: "comments that can be converted. Split it" },
   positions: { most: 10_000_000, code: "too-large", what: "nodes whose positions can be kept. Split it" },
 } as const;
 

@@ -6,20 +6,17 @@ const PIECES_PER_CHUNK = 1024;
  */
 export class TextBuilder {
   private done = "";
-  private chunk = "";
+  private readonly pieces: string[] = [];
   private count = 0;
 
   add(piece: string): void {
-    this.chunk += piece;
+    this.pieces[this.count] = piece;
     if (++this.count < PIECES_PER_CHUNK) return;
-    // Reading from a string makes the engine flatten it.
-    this.chunk.charCodeAt(0);
-    this.done += this.chunk;
-    this.chunk = "";
+    this.done += this.pieces.join("");
     this.count = 0;
   }
 
   toString(): string {
-    return this.done + this.chunk;
+    return this.done + this.pieces.slice(0, this.count).join("");
   }
 }

@@ -1,6 +1,5 @@
-// JSON on the command line. `JSON.parse` and `JSON.stringify` alone would round numbers and reorder keys.
-import { toValue } from "@nice-data/core";
-import { scalar, string, type ValueNode } from "@nice-data/cst";
+// JSON on the command line. `JSON.parse` alone would round numbers and reorder keys.
+import { scalar, string } from "@nice-data/cst";
 import { checkDepth, infer } from "@nice-data/cst/internal";
 import { UsageError } from "../io/report.ts";
 
@@ -32,29 +31,4 @@ function untag(value: unknown, depth: number): unknown {
 /** `setIn` would leave "81" bare in the place of a number, but here the quotes were typed on purpose. */
 function asText(text: string): unknown {
   return typeof infer(text) === "string" ? text : string(text);
-}
-
-/** JSON text that is printed as it is. */
-class Literal {
-  constructor(readonly text: string) {}
-}
-
-/** A node as indented JSON. */
-export function toJson(node: ValueNode, scalars: "infer" | "text"): string {
-  const literalOf = (text: string): unknown => (typeof infer(text) === "string" ? text : new Literal(text));
-  return print(toValue(node, { maps: "map", scalars: scalars === "text" ? "text" : literalOf }), 0);
-}
-
-function print(value: unknown, depth: number): string {
-  if (value instanceof Literal) return value.text;
-  if (typeof value === "string") return JSON.stringify(value);
-  checkDepth(depth);
-  const isList = Array.isArray(value);
-  const newline = `\n${"  ".repeat(depth)}`;
-  let body = "";
-  for (const [key, child] of (value as Map<string, unknown> | unknown[]).entries()) {
-    body += `${body === "" ? "" : ","}${newline}  ${isList ? "" : `${JSON.stringify(key)}: `}${print(child, depth + 1)}`;
-  }
-  if (body !== "") body += newline;
-  return isList ? `[${body}]` : `{${body}}`;
 }

@@ -1,9 +1,37 @@
-// The part of `get` that needs the writers, which a scalar can do without.
-import { parseCst, printCst, setIn, type ValueNode } from "@nice-data/cst";
-import { toJson } from "../arguments/json.ts";
-import type { GetFlags } from "./get.ts";
+// The parts of `get` that need the writers, which a scalar can do without.
+import { checkSchema, partsAsJson } from "@nice-data/convert/internal";
+import { namingBothPlaces } from "@nice-data/core/internal";
+import { parseCst, printCst, setIn, type DocumentNode, type Path, type ValueNode } from "@nice-data/cst";
+import { ExportSchemas, type TypingFlags } from "../arguments/schema.ts";
+import { nameOf } from "../io/inputs.ts";
+import { printWarning } from "../io/report.ts";
 
-/** A value as JSON, or a collection as a Nice document. */
-export function spellWhole(node: ValueNode, { json, scalars = "infer" }: GetFlags): string {
-  return json ? `${toJson(node, scalars)}\n` : printCst(setIn(parseCst(""), [], node));
+/** A map or a list as a Nice document. */
+export function spellAsNice(file: string, cst: DocumentNode, node: ValueNode): string {
+  return namingBothPlaces(cst, optionsFor(file), () => printCst(setIn(parseCst(""), [], node)));
+}
+
+/** The value at a path as JSON, with the types that the file's schema gives. */
+export async function spellAsJson(
+  file: string,
+  cst: DocumentNode,
+  path: Path,
+  flags: TypingFlags,
+): Promise<string> {
+  const { schema, warning } = await (await ExportSchemas.for(flags)).of(file, printCst(cst));
+  const options = optionsFor(file);
+  const { text, warnings } = namingBothPlaces(cst, options, () =>
+    partsAsJson(cst, [path], false, {
+      ...options,
+      schema: checkSchema(schema),
+      keepsText: flags.scalars === "text",
+    }),
+  );
+  if (warning !== undefined) printWarning(nameOf(file), warning);
+  for (const { message } of warnings) printWarning(nameOf(file), message);
+  return text;
+}
+
+function optionsFor(file: string): { lenient: true; fileName: string } {
+  return { lenient: true, fileName: nameOf(file) };
 }

@@ -1,4 +1,4 @@
-import { rootOf, withSource, namingBothPlaces } from "@nice-data/core/internal";
+import { rootOf, withSource } from "@nice-data/core/internal";
 import type { DocumentNode, Path, ValueNode } from "@nice-data/cst";
 import {
   getIn,
@@ -10,14 +10,14 @@ import {
   stepAt,
   textOf,
 } from "@nice-data/cst/internal";
+import type { TypingFlags } from "../arguments/schema.ts";
 import { nameOf, readBytes, withFile } from "../io/inputs.ts";
 import { print } from "../io/output.ts";
 
 /** The flags of `get`. */
-export interface GetFlags {
+export interface GetFlags extends TypingFlags {
   readonly json?: boolean;
   readonly keys?: boolean;
-  readonly scalars?: "infer" | "text";
 }
 
 /** Prints the value at a path. */
@@ -33,8 +33,8 @@ export async function runGet(file: string, pathText: string, flags: GetFlags): P
     if (flags.keys) return print(spellKeys(keysOf(node, path), flags.json));
     if (!flags.json && !isCollection(node))
       return print(`${node.type === "Scalar" ? node.text : textOf(node)}\n`);
-    const { spellWhole } = await import("./get-whole.ts");
-    print(namingBothPlaces(cst, options, () => spellWhole(node, flags)));
+    const { spellAsJson, spellAsNice } = await import("./get-whole.ts");
+    print(flags.json ? await spellAsJson(file, cst, path, flags) : spellAsNice(file, cst, node));
   });
 }
 

@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
-import type { ConvertFlags } from "../commands/convert.ts";
+import type { ConvertFlags } from "../commands/convert/converter.ts";
 import { EXTENSIONS } from "../files/format-names.ts";
-import { examples, scalarsOption, withLayout } from "./shared.ts";
+import { examples, withLayout, withTyping } from "./shared.ts";
 
 /** Adds the command `convert`. */
 export function defineConvert(program: Command): void {
@@ -25,6 +25,11 @@ export function defineConvert(program: Command): void {
     )
     .option("-w, --write", "save each file's result beside it, under the ending of the new format")
     .option("-f, --force", "overwrite output files that exist")
+    .option(
+      "-c, --check",
+      "write nothing; list the output files that are missing or out of date, and fail if there are any",
+    )
+    .option("--strict", "fail at any warning, and do not write that file")
     .addOption(
       new Option("--yaml-version <version>", "in 1.1, yes is true and 0755 is octal (default: 1.2)").choices([
         "1.1",
@@ -34,21 +39,21 @@ export function defineConvert(program: Command): void {
     .addOption(
       new Option(
         "--documents <mode>",
-        "refuse several YAML documents, or make a list of them (default: single)",
-      ).choices(["single", "list"]),
-    )
-    .addOption(scalarsOption());
-  withLayout(command)
+        "refuse several YAML documents, read them as a list, or split a list into them (default: single)",
+      ).choices(["single", "list", "split"]),
+    );
+  withLayout(withTyping(command))
     .addHelpText(
       "after",
       examples(
         "convert app.yaml app.nice",
         "convert app.nice --to json",
         "convert --to nice --write config/",
+        "convert --from nice --to yaml --write --check --strict .",
         "convert --from toml < Cargo.toml",
       ),
     )
     .action(async (files: string[], flags: ConvertFlags) =>
-      (await import("../commands/convert.ts")).runConvert(files, flags),
+      (await import("../commands/convert/index.ts")).runConvert(files, flags),
     );
 }

@@ -1,17 +1,17 @@
 import type { Command } from "commander";
 import { runGet } from "../commands/get.ts";
-import { examples, HELP, scalarsOption } from "./shared.ts";
+import { examples, HELP, withTyping } from "./shared.ts";
 
 /** Adds the command `get`. */
 export function defineGet(program: Command): void {
-  program
+  const command = program
     .command("get")
     .description("print a value: text as it is, a list or map as Nice")
     .argument("<file>", "a file, or - for standard input")
     .argument("[path]", HELP.path, ".")
     .option("--json", "print JSON")
-    .option("--keys", "list a map's keys, or a list's indexes")
-    .addOption(scalarsOption())
+    .option("--keys", "list a map's keys, or a list's indexes");
+  withTyping(command)
     .addHelpText("after", examples("get app.nice server.port", "get app.nice 'server.routes[0]' --json"))
     .action(runGet);
 }

@@ -17,11 +17,19 @@ export function withLayout(command: Command): Command {
     .option("--print-width <n>", "a wider inline collection becomes a block (default: 80)", wholeNumber);
 }
 
-/** The flag `--scalars`. */
-export function scalarsOption(): Option {
-  return new Option("--scalars <mode>", "out of Nice, infer numbers, booleans and null, or keep text")
-    .choices(["infer", "text"])
-    .default("infer");
+/** Adds the flags that choose the types of scalars on their way out of Nice. */
+export function withTyping(command: Command): Command {
+  return command
+    .option(
+      "--schema <file>",
+      "give scalars the types of this JSON Schema, and not of the one that the file names",
+    )
+    .addOption(
+      new Option(
+        "--scalars <mode>",
+        "ignore any schema: infer numbers, booleans and null, or keep all as text",
+      ).choices(["infer", "text"]),
+    );
 }
 
 function wholeNumber(text: string): number {

@@ -2,11 +2,8 @@ import { toValue } from "@nice-data/core";
 import { rootOf, withSource } from "@nice-data/core/internal";
 import type { DocumentNode, FragmentNode, ValueNode } from "@nice-data/cst";
 import {
-  brief,
-  infer,
   isCollection,
   isInlineCollection,
-  isJsonNumber,
   isMap,
   mendComment,
   spansOf,
@@ -16,9 +13,9 @@ import {
   type Span,
 } from "@nice-data/cst/internal";
 import { Comments, type Anchor } from "../comments.ts";
-import { looksLikeDate } from "../dates.ts";
 import type { Job } from "../job.ts";
 import { NULL, type Member, type Model, type Value } from "../model.ts";
+import { meaningOf, memberOf, readScalar, stepIn, type Meaning } from "./types.ts";
 
 /** Reads Nice, leniently. */
 export function readNice(job: Job): Model {
@@ -36,21 +33,21 @@ function readDocument(document: DocumentNode, job: Job): Model {
   for (const { node, start } of all)
     if (node.type === "Comment") comments.add(start, [mendComment(node.text)]);
 
-  const read = (holder: Span, parent: Anchor | undefined): Value => {
+  const read = (holder: Span, meaning: Meaning, parent: Anchor | undefined): Value => {
     const span = valueSpanOf(holder);
     const node = span.node as ValueNode;
-    if (node.type === "Scalar") return readScalar(node.text, job);
+    if (node.type === "Scalar") return readScalar(node.text, meaning, job);
     if (!isCollection(node)) {
       const folds = node.type === "BlockString" ? foldsOf(node.fragments) : undefined;
       return { kind: "text", text: textOf(node), origin: "string", folds };
     }
     const members: Member[] = [];
     for (const child of span.children) {
-      const member: Member = { step: stepAt(node, child.index), value: NULL };
+      const member: Member = { step: stepIn(meaning, stepAt(node, child.index)), value: NULL };
       job.enter(member.step);
       const anchor = comments.anchor(member, parent, child.start);
       anchor.end = child.end;
-      member.value = read(child, anchor);
+      member.value = read(child, memberOf(meaning, member.step), anchor);
       job.leave();
       members.push(member);
     }
@@ -60,7 +57,7 @@ function readDocument(document: DocumentNode, job: Job): Model {
       layout: isInlineCollection(node) ? "inline" : "block",
     };
   };
-  return comments.finish(read(root, undefined));
+  return comments.finish(read(root, meaningOf(document, job), undefined));
 }
 
 function foldsOf(fragments: readonly FragmentNode[]): number[] {
@@ -71,19 +68,4 @@ function foldsOf(fragments: readonly FragmentNode[]): number[] {
     length += (sigil === "|" ? 0 : 1) + text.length;
   }
   return folds;
-}
-
-function readScalar(text: string, job: Job): Value {
-  if (job.settings.keepsText) return { kind: "text", text, origin: "scalar" };
-  const value = infer(text);
-  if (value === null) return NULL;
-  if (typeof value !== "string") return { kind: typeof value === "boolean" ? "boolean" : "number", text };
-  if (looksLikeDate(text))
-    job.warn("type-dropped", "Dates and times are not inferred from Nice, so this became text.");
-  else if (/^[+-]?(?:inf|nan)$/.test(text) || isJsonNumber(text))
-    job.warn(
-      "type-dropped",
-      `Only finite numbers are inferred from Nice, so \`${brief(text)}\` became text.`,
-    );
-  return { kind: "text", text, origin: "scalar" };
 }

@@ -10,6 +10,7 @@ import {
 import type { Job } from "../job.ts";
 import { Lines } from "../lines.ts";
 import { isCollection, type Literal, type Model, type Text, type Value } from "../model.ts";
+import { isTypedInRuby } from "../ruby.ts";
 
 /** Writes Nice as the formatter would leave it. */
 export function writeNice({ root, above, below }: Model, job: Job, layout: LayoutOptions): string {
@@ -37,10 +38,12 @@ function toData(value: Value, job: Job, isRoot = false): Data {
 function textData({ text, origin, folds }: Text, job: Job): Data {
   const problem = textProblem(text);
   if (problem) job.refuse(problem);
-  if (origin === "string" || folds?.length) return { kind: "string", text, folds };
+  // As a scalar, it would go out to YAML without its quotes.
+  const needsQuotes = origin === undefined && isTypedInRuby(text);
+  if (origin === "string" || needsQuotes || folds?.length) return { kind: "string", text, folds };
   return origin === "scalar" && canBeBlockScalar(text)
     ? { kind: "scalar", text }
-    : { kind: "text", text, bare: origin !== undefined };
+    : { kind: "text", text, bare: origin !== undefined && origin !== "plain" };
 }
 
 function literalData({ kind, text }: Literal, job: Job, isRoot: boolean): Data {

@@ -6,20 +6,17 @@ import { findFolds } from "../folds.ts";
 import type { Job } from "../job.ts";
 import { NULL, type Collection, type Member, type Model, type Text, type Value } from "../model.ts";
 import { numberFrom } from "../numbers.ts";
-import { decodeString, LongStrings } from "./long-strings.ts";
+import { decodeString, MaskedSource } from "./masked-source.ts";
 
 const SCHEMA_LINE = /^:schema[ \t]+(\S.*)$/;
 
 /** Reads TOML 1.1, which includes 1.0. */
 export function readToml(job: Job): Model {
-  const strings = new LongStrings(job);
-  const {
-    body: [top],
-    comments: found,
-  } = parse(strings.masked, job);
   const comments = new Comments(job);
-  for (const { range, value } of found)
-    comments.add(range[0], [withSchemaLine(afterMarks(`#${value}`), SCHEMA_LINE)]);
+  const strings = new MaskedSource(job, (comment, offset) =>
+    comments.add(offset, [withSchemaLine(afterMarks(comment), SCHEMA_LINE)]),
+  );
+  const [top] = parse(strings.masked, job).body;
   const root: Collection = { kind: "map", members: [], layout: "block" };
   const reader = new TomlReader(job, comments, strings);
   for (const node of top.body) {
@@ -55,7 +52,7 @@ class TomlReader {
   constructor(
     private readonly job: Job,
     private readonly comments: Comments,
-    private readonly strings: LongStrings,
+    private readonly strings: MaskedSource,
   ) {}
 
   table(root: Collection, { resolvedKey, range, body }: AST.TOMLTable): void {

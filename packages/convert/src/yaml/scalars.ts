@@ -3,6 +3,7 @@ import { looksLikeDate } from "../dates.ts";
 import { findFolds } from "../folds.ts";
 import type { Job, YamlVersion } from "../job.ts";
 import type { Text, Value } from "../model.ts";
+import { isTypedInRuby } from "../ruby.ts";
 import { standardTagOf } from "./tags.ts";
 import { literalOf, typeOfPlain, type YamlType } from "./types.ts";
 
@@ -29,7 +30,8 @@ export function readScalar(node: Scalar.Parsed, version: YamlVersion, job: Job):
 }
 
 function originOf({ type, tag, source }: Scalar.Parsed): Text["origin"] {
-  if (type === "PLAIN" && !tag) return OPEN_WORD.test(source) ? "word" : undefined;
+  if (type === "PLAIN" && !tag)
+    return OPEN_WORD.test(source) ? "word" : isTypedInRuby(source) ? "plain" : undefined;
   return looksLikeDate(source) ? "string" : undefined;
 }
 

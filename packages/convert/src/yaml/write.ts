@@ -5,17 +5,23 @@ import type { Job } from "../job.ts";
 import { LINE_WIDTH, Lines } from "../lines.ts";
 import { isCollection, type Collection, type Literal, type Model, type Text, type Value } from "../model.ts";
 import { typedSpelling } from "../numbers.ts";
+import { isTypedInRuby } from "../ruby.ts";
 import { blockScalar, NEEDS_ESCAPE } from "./block-scalar.ts";
 
 /** A key longer than this must be marked with `?`. */
 const LONGEST_IMPLICIT_KEY = 1000;
 
+const STYLE = { mark: "#", unit: "  " };
+const SCHEMA_LINE = "# yaml-language-server: $schema=";
+
 /** Writes YAML that reads the same in versions 1.1 and 1.2. The library spells the text; we lay out the blocks, with their comments. */
 export function writeYaml({ root, above, below }: Model, job: Job): string {
-  const writer = new YamlWriter(job);
+  const isSplit = job.settings.documents === "split" && root.kind === "list";
+  // The schema of a list is not that of the documents which its items become.
+  const writer = new YamlWriter(job, new Lines(isSplit ? STYLE : { ...STYLE, schemaLine: SCHEMA_LINE }));
   writer.lines.notes(above, "");
-  if (isBlock(root)) writer.block(root, "");
-  else writer.lines.add(writer.inline(root));
+  if (isSplit) writer.documents(root);
+  else writer.document(root);
   writer.lines.notes(below, "");
   return writer.lines.toString();
 }
@@ -33,13 +39,32 @@ function spellNumber(number: Literal): string {
 }
 
 class YamlWriter {
-  readonly lines = new Lines({ mark: "#", unit: "  ", schemaLine: "# yaml-language-server: $schema=" });
   private readonly speller = new Document(null, { compat: "yaml-1.1" });
 
-  constructor(private readonly job: Job) {}
+  constructor(
+    private readonly job: Job,
+    readonly lines: Lines,
+  ) {}
+
+  document(root: Value): void {
+    if (isBlock(root)) this.block(root, "");
+    else this.lines.add(this.inline(root));
+  }
+
+  /** Each item as a document, which its comments open. */
+  documents({ members }: Collection): void {
+    for (const { step, start, value, above = [], below } of members) {
+      this.job.enter(step, start);
+      if (step !== 0) this.lines.add("---");
+      this.lines.notes(above[0] === null ? above.slice(1) : above, "");
+      this.document(value);
+      this.lines.notes(below, "");
+      this.job.leave();
+    }
+  }
 
   /** `lead` takes the place of the first line's indentation, to put a `- ` there. */
-  block({ members }: Collection, indent: string, lead = indent): void {
+  private block({ members }: Collection, indent: string, lead = indent): void {
     for (const [at, { step, start, value, above, below }] of members.entries()) {
       this.job.enter(step, start);
       this.lines.notes(above, indent);
@@ -54,7 +79,7 @@ class YamlWriter {
     }
   }
 
-  inline(value: Value, inBrackets = false): string {
+  private inline(value: Value, inBrackets = false): string {
     if (isCollection(value)) return this.flow(value);
     const text = this.leaf(value, inBrackets);
     if (value.kind === "date")
@@ -73,7 +98,7 @@ class YamlWriter {
   private flow({ kind, members }: Collection): string {
     const texts = members.map(({ step, start, value }) => {
       this.job.enter(step, start);
-      const text = (typeof step === "string" ? `${this.spell(step, true)}: ` : "") + this.inline(value, true);
+      const text = (typeof step === "string" ? `${this.key(step, true)}: ` : "") + this.inline(value, true);
       this.job.leave();
       return text;
     });
@@ -82,21 +107,27 @@ class YamlWriter {
   }
 
   private leaf(value: Text | Literal, inBrackets: boolean): string {
-    if (value.kind === "text")
-      return value.origin === "word" ? value.text : this.spell(value.text, inBrackets);
-    return value.kind === "number" ? spellNumber(value) : value.text;
+    if (value.kind !== "text") return value.kind === "number" ? spellNumber(value) : value.text;
+    if (value.origin === "word") return value.text;
+    return !cameBare(value) && isTypedInRuby(value.text)
+      ? quoted(value.text)
+      : this.spell(value.text, inBrackets);
   }
 
   private fitsFlow(value: Collection, head: string): boolean {
-    // Some YAML 1.1 readers refuse a bare colon in brackets, and a time in quotes would be text.
+    // Some YAML 1.1 readers refuse a bare colon in brackets, and a time or a symbol in quotes would be text.
+    const mustStayBare = (leaf: Text | Literal): boolean =>
+      leaf.kind === "text"
+        ? cameBare(leaf) && isTypedInRuby(leaf.text) && this.leaf(leaf, true) !== this.leaf(leaf, false)
+        : leaf.kind === "date" && leaf.text.includes(":");
     const widthOf = (leaf: Text | Literal): number =>
-      leaf.kind === "date" && leaf.text.includes(":") ? Infinity : this.leaf(leaf, true).length;
+      mustStayBare(leaf) ? Infinity : this.leaf(leaf, true).length;
     return fitsInline(value, LINE_WIDTH - head.length - 1, widthOf, 1);
   }
 
   private head(step: string | number, lead: string, indent: string): string {
     if (typeof step === "number") return `${lead}-`;
-    const key = this.spell(step);
+    const key = this.key(step, false);
     return key.length > LONGEST_IMPLICIT_KEY ? `${lead}? ${key}\n${indent}:` : `${lead}${key}:`;
   }
 
@@ -113,6 +144,11 @@ class YamlWriter {
     }
   }
 
+  /** A key such as `:day` is left a symbol, as Rails writes them. */
+  private key(text: string, inBrackets: boolean): string {
+    return !text.startsWith(":") && isTypedInRuby(text) ? quoted(text) : this.spell(text, inBrackets);
+  }
+
   /** On one line: plain if the library finds that safe, or else as JSON, which YAML reads too. */
   private spell(text: string, inBrackets = false): string {
     const isSyntax = text === "<<" || text === "=" || (inBrackets && /[,[\]{}:?]|^-$|\s-$/.test(text));
@@ -120,9 +156,18 @@ class YamlWriter {
       this.speller.contents = this.speller.createNode(text);
       if (this.speller.toString({ lineWidth: 0 }) === `${text}\n`) return text;
     }
-    return JSON.stringify(text).replace(
-      NEEDS_ESCAPE,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
+    return quoted(text);
   }
+}
+
+/** Its author left the type to the reader, so Rails still gets its symbols. */
+function cameBare({ origin }: Text): boolean {
+  return origin === "scalar" || origin === "plain";
+}
+
+function quoted(text: string): string {
+  return JSON.stringify(text).replace(
+    NEEDS_ESCAPE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }

@@ -32,3 +32,9 @@ export function findSchemaLine({ bom, value, trailing }: DocumentNode): SchemaLi
   }
   return undefined;
 }
+
+/** As much of a text as can hold its schema line, so that a large file need not be parsed to find that. */
+export function upToSchemaLine(text: string): string {
+  const at = text.lastIndexOf("$schema");
+  return at < 0 ? "" : text.slice(0, text.indexOf("\n", at) + 1 || text.length);
+}

@@ -1,4 +1,5 @@
 import { parseCst } from "@nice-data/cst";
+import { upToSchemaLine } from "@nice-data/cst/internal";
 import type { Schema, SchemaStore } from "@nice-data/schema";
 import picomatch from "picomatch/posix.js";
 import type { TextDocuments } from "vscode-languageserver";
@@ -92,7 +93,7 @@ export class Workspace {
     const { rules } = settings;
     const fileName = this.pathOf(uri);
     const lintOptions = { rules, schemas: store, fileName };
-    const named = store?.namedBy(parseCst(headOf(text)), fileName);
+    const named = store?.namedBy(parseCst(upToSchemaLine(text)), fileName);
     if (named?.status === "loaded") return [{ lintOptions, named, schema: named.schema }];
     const mapped = named?.status === "failed" ? undefined : this.mappedSchema(fileName);
     if (!store || mapped === undefined) return [{ lintOptions, named }, named?.message];
@@ -120,13 +121,6 @@ export class Workspace {
     if (!found) return undefined;
     return /^(?:\w:)?[\\/]/.test(found[1]) ? found[1] : Utils.joinPath(folder, found[1]).fsPath;
   }
-}
-
-/** As much of the text as can hold its schema line, so that a large file need not be parsed to find that. */
-function headOf(text: string): string {
-  const MAX_HEAD_LENGTH = 65_536;
-  const at = text.lastIndexOf("$schema", MAX_HEAD_LENGTH);
-  return at < 0 ? "" : text.slice(0, at + /^[^\n]*\n?/.exec(text.slice(at))![0].length);
 }
 
 /** Or else why it cannot be loaded, which the rule `schema` reports. */

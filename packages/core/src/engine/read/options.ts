@@ -20,4 +20,6 @@ export interface LibraryReading {
 /** All that a `Reader` can be told. */
 export interface ReaderOptions extends ReadOptions, TypingOptions {
   readonly library?: LibraryReading | undefined;
+  /** With `untyped: "infer"`, it takes the place of inferring. */
+  readonly readUntyped?: ((text: string) => unknown) | undefined;
 }

@@ -62,7 +62,10 @@ export class Reader implements Trials {
 
   /** A reading as plain data. */
   valueOf(datum: Datum, demand: Demand | undefined): unknown {
-    if (isLeaf(datum)) return demand && this.isInferred(datum, demand) ? infer(datum.spot.text) : datum.value;
+    if (isLeaf(datum)) {
+      const { readUntyped = infer } = this.options;
+      return demand && this.isInferred(datum, demand) ? readUntyped(datum.spot.text) : datum.value;
+    }
     // A library's `preprocess` gets a collection of the wrong kind as it is written.
     const plan =
       demand && (!this.options.library || admits(demand.rule, datum.type)) ? datum.plan : undefined;

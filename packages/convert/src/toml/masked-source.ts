@@ -1,5 +1,7 @@
-// The parser that gives us comments and positions runs out of stack on a string of about
-// 120,000 characters. So long strings are read by another, and it gets stand-ins for them.
+// The parser that gives us positions runs out of stack on a string of about 120,000 characters, and
+// out of memory on a few million comments. So it gets the source without comments, and with stand-ins
+// for long strings, which another parser reads.
+import { TextBuilder } from "@nice-data/cst/internal";
 import { parse } from "smol-toml";
 import type { Job } from "../job.ts";
 
@@ -10,8 +12,8 @@ const LONG = 20_000;
 const TOKEN =
   /#[^\n]*|"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"{0,5}|'''[^]*?(?:'{3,5}|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?/g;
 
-/** A TOML source with its long strings taken out. */
-export class LongStrings {
+/** A TOML source with its comments and long strings taken out. */
+export class MaskedSource {
   /** The source with stand-ins. All else is at the offset where it was. */
   readonly masked: string;
   private readonly standIns = new Map<string, number>();
@@ -19,10 +21,24 @@ export class LongStrings {
   /** Where each string that was taken out starts, by where it ends. */
   private readonly starts = new Map<number, number>();
 
-  constructor(private readonly job: Job) {
-    this.masked = job.text.replace(TOKEN, (token, offset: number) =>
-      token.length < LONG || token.startsWith("#") ? token : this.mask(token, offset),
-    );
+  /** `onComment` gets each comment with its `#`. */
+  constructor(
+    private readonly job: Job,
+    onComment: (comment: string, offset: number) => void,
+  ) {
+    const masked = new TextBuilder();
+    let end = 0;
+    for (const { 0: token, index } of job.text.matchAll(TOKEN)) {
+      const isComment = token.startsWith("#");
+      // A control character stays, for the parser to refuse.
+      if (isComment ? /[^\P{Cc}\t\x80-\x9f]/u.test(token) : token.length < LONG) continue;
+      if (isComment) onComment(token, index);
+      masked.add(job.text.slice(end, index));
+      masked.add(isComment ? " ".repeat(token.length) : this.mask(token, index));
+      end = index + token.length;
+    }
+    masked.add(job.text.slice(end));
+    this.masked = masked.toString();
   }
 
   /** The text that a string or a quoted key of `masked` stands for. */

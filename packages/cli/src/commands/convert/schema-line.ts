@@ -1,0 +1,23 @@
+import { dirname, resolve } from "node:path";
+import { findSchemaLine, parseCst, upToSchemaLine } from "@nice-data/cst/internal";
+import { formatOf, renamedFor } from "../../files/format-names.ts";
+
+/** True if the Nice version of a file exists, or is made by this command. */
+export type IsThere = (source: string) => boolean | Promise<boolean>;
+
+/** A schema in YAML or TOML cannot be loaded, so the schema line of a new Nice file names its Nice version. */
+export async function withLoadableSchema(
+  text: string,
+  file: string,
+  isThere: IsThere,
+): Promise<{ text: string; warning?: string }> {
+  const line = findSchemaLine(parseCst(upToSchemaLine(text)));
+  const [path = ""] = line?.reference.split("#") ?? [];
+  const format = /^[a-z][a-z\d+.-]+:/i.test(path) ? undefined : formatOf(path);
+  if (!line || format === undefined || format === "nice" || format === "json") return { text };
+  const renamed = renamedFor(path, "nice");
+  if (await isThere(resolve(dirname(file), path)))
+    return { text: text.slice(0, line.range[0]) + renamed + text.slice(line.range[0] + path.length) };
+  const warning = `Its schema line names ${path}, but a schema must be JSON or Nice. Convert that file too, and name ${renamed}.`;
+  return { text, warning };
+}
