@@ -332,10 +332,16 @@ importers:
       natural-compare:
         specifier: ^1.4.0
         version: 1.4.0
+      picomatch:
+        specifier: ^4.0.4
+        version: 4.0.7
     devDependencies:
       '@types/natural-compare':
         specifier: ^1.4.3
         version: 1.4.3
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
 
   packages/prettier-plugin:
     dependencies:

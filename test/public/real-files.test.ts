@@ -30,7 +30,7 @@ function to(target: Format, from: Format, source: string): string {
 }
 
 /** Real files name schemas that are not among them. */
-const LINT: Linter.Config[] = [nice.configs.recommended, { rules: { "nice/schema": "off" } }];
+const LINT: Linter.Config[] = [nice.configs.recommended, { rules: { "nice/valid-schema-line": "off" } }];
 
 function expectSoundNice(text: string, value: unknown): void {
   expect(parse(text, { scalars: "infer" })).toEqual(value);

@@ -14,7 +14,7 @@ interface Case {
   after?: Record<string, string | null>;
 }
 
-describe.each(["export"])("%s.json", (name) => {
+describe.each(["export", "commands"])("%s.json", (name) => {
   const cases = JSON.parse(
     readFileSync(new URL(`../../../fixtures/${name}.json`, import.meta.url), "utf8"),
   ) as Case[];

@@ -97,8 +97,17 @@ describe("--project", () => {
     expect(listed(folder, "--project .")).toEqual(["a.nice", "src/keep.gen.nice"]);
     expect(listed(folder, ".")).toHaveLength(5);
     folder.write("out/b.nice", "a:1\n");
-    expect(run(folder, "check --project out out/b.nice")).toEqual(printed(""));
-    expect(run(folder, "format --project src/d.nice")).toEqual(printed(UNTIDY));
+    expect(run(folder, "check --project out out/b.nice")).toEqual({
+      ...printed(""),
+      stderr: expect.stringMatching(
+        /^out: note: .*ignored by git.*\nout\/b.nice: note: It is ignored by git.*\n$/,
+      ),
+    });
+    expect(run(folder, "format --project src/d.nice")).toEqual({
+      ...printed(UNTIDY),
+      stderr:
+        "src/d.nice: note: It is ignored by .prettierignore, so it was left out. Add --no-ignore to take it.\n",
+    });
   });
 
   test("takes the project's settings, which flags override", () => {

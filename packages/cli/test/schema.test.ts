@@ -18,8 +18,11 @@ test("--schema follows references from the schema's own folder", () => {
   });
 });
 
-test("without --schema, a file's `# $schema:` line is only a comment", () =>
-  expect(run(new Folder(FILES), "check a.nice")).toEqual(printed("")));
+test("without --schema, a file's `# $schema:` line is only pointed out", () =>
+  expect(run(new Folder(FILES), "check a.nice")).toEqual({
+    ...printed(""),
+    stderr: expect.stringContaining("nice-data lint"),
+  }));
 
 test("the schema may come from standard input", () =>
   expect(run(new Folder(FILES), "check --schema - a.nice", '{ "type": "array" }').stderr).toMatch(

@@ -8,7 +8,16 @@ import {
   type Path,
   type ValueNode,
 } from "@nice-data/cst";
-import { getIn, isCollection, isMap, sizeOf, textOf, unwrap, valueAt } from "@nice-data/cst/internal";
+import {
+  getIn,
+  isCollection,
+  isMap,
+  printCst,
+  sizeOf,
+  textOf,
+  unwrap,
+  valueAt,
+} from "@nice-data/cst/internal";
 import { Job, type Settings, type Warning } from "./job.ts";
 import { JsonWriter, warnOfComments } from "./json/write.ts";
 import { meaningOf, memberOf, readScalar, stepIn, type Meaning } from "./nice/types.ts";
@@ -34,8 +43,8 @@ export function partsAsJson(
   isList: boolean,
   settings: Settings,
 ): { text: string; warnings: Warning[] } {
-  const job = new Job("", settings);
-  const writer = new JsonWriter(job);
+  const job = new Job(printCst(document), settings);
+  const writer = new JsonWriter(job, () => offsetOf(document, job.currentPath));
   const text = job.run(() => {
     const whole = meaningOf(document, job);
     if (isList) writer.open("list");

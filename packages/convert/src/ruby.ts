@@ -1,4 +1,6 @@
-/** What Ruby's YAML reader types, beyond what YAML itself does. */
+import { typeOfPlain } from "./yaml/types.ts";
+
+/** What Ruby's YAML reader types. */
 const TYPED_IN_RUBY = [
   // A symbol, such as `:day`
   /^:./,
@@ -11,7 +13,12 @@ const TYPED_IN_RUBY = [
   /^(?:yes|no|on|off|true|false|null|[-+]?\.inf|\.nan)$/i,
 ];
 
-/** True for text that Ruby would read as something else from YAML, if it had no quotes. */
+/** True for text that YAML itself takes as text without quotes, but Ruby does not. */
 export function isTypedInRuby(text: string): boolean {
-  return TYPED_IN_RUBY.some((spelling) => spelling.test(text));
+  return TYPED_IN_RUBY.some((spelling) => spelling.test(text)) && !typeOfPlain(text, "1.1");
+}
+
+/** True for a name with a colon before it, as in Rails's `:day`: most likely meant as a symbol. */
+export function isSymbolName(text: string): boolean {
+  return /^:[a-z_]\w*$/i.test(text);
 }

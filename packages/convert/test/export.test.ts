@@ -21,6 +21,8 @@ describe("by a schema", () => {
     [{ type: "null" }, "nil", "null"],
     [{ type: "string" }, "1.10", '"1.10"'],
     [{ type: "string" }, "2026-01-31", '"2026-01-31"'],
+    [{ type: "string" }, "80,443", '"80,443"'],
+    [{ type: "string" }, ":day", '":day"', ":day"],
     [{ pattern: "^1" }, "15", '"15"'],
     [{ description: "Anything" }, "15", "15"],
     [{ type: "number" }, "1.10", "1.10"],
@@ -46,6 +48,9 @@ describe("by a schema", () => {
       text: 'a = false\nn = "x"\n',
       warnings: [{ code: "schema-mismatch", path: ["n"], message: "n: Expected a number, found `x`." }],
     }));
+
+  test("a misfit is inferred", () =>
+    expect(toYaml("- 1.0\n", { schema: load({ items: { type: "integer" } }) })).toBe("- 1.0\n"));
 
   test("`scalars` sets the schema aside", () =>
     expect(toYaml("a: no\n", { schema, scalars: "infer" })).toBe('a: "no"\n'));

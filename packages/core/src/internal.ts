@@ -20,6 +20,7 @@ export {
   SIGIL_HINT,
   TYPE_NAMES,
 } from "./decode/describe.ts";
+export { decodeStrictly } from "./decode/decode.ts";
 export { isLoadedSchema, READ_DOCUMENT, type LoadedSchema, type SchemaReading } from "./decode/loaded.ts";
 export { askForDot } from "./decode/misfit-wording.ts";
 export { nearest, suggest, suggestSlip, type Suggestion } from "./decode/nearest.ts";

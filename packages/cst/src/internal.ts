@@ -19,6 +19,7 @@ export { checkChoice, resolveLayout, type Layout, type LayoutOptions } from "./o
 // The parser, and what a builder of its own needs
 export type { Builder } from "./parse/builder.ts";
 export { skipWhitespace, slice, trimmedEnd } from "./parse/characters.ts";
+export { conflictsIn, isAboutConflict } from "./parse/conflicts.ts";
 export { parseDistinct, parseRepairable, withLazyDiagnostics } from "./parse/parse-cst.ts";
 export { Parser } from "./parse/parser.ts";
 export { Pool } from "./parse/pool.ts";
@@ -66,7 +67,7 @@ export { forEachNode, spellFragment, walk } from "./tree/walk.ts";
 // Positions and paths
 export { spanAt, valueSpanOf } from "./edit/operations/locate.ts";
 export { checkPath } from "./edit/path/lookup.ts";
-export { parseSteps, resolvePath } from "./edit/path/typed-path.ts";
+export { isSelector, parseSteps, resolveStep, type Step } from "./edit/path/typed-path.ts";
 export { isTrivia, pathOf, positionAt, spansOf, type Span } from "./tree/spans.ts";
 
 // What a scalar or a comment says

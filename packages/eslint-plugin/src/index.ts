@@ -1,4 +1,4 @@
-import { rules as definitions, type RuleName } from "@nice-data/lint/internal";
+import { recommendedSeverity, rules as definitions, type RuleName } from "@nice-data/lint/internal";
 import { processor } from "./fixes/processor.ts";
 import { language } from "./language/language.ts";
 import { adapt } from "./rules/adapt.ts";
@@ -35,7 +35,7 @@ interface Preset {
   language: string;
   processor: ForEitherVersion;
   plugins: Record<string, ForEitherVersion>;
-  rules: Record<string, "error">;
+  rules: Record<string, "error" | "warn">;
 }
 
 /** The plugin, as ESLint sees it. */
@@ -60,7 +60,9 @@ function preset(name: string): Preset {
     language: "nice/nice",
     processor,
     plugins: {},
-    rules: Object.fromEntries(recommended.map(([rule]) => [`nice/${rule}`, "error"])),
+    rules: Object.fromEntries(
+      recommended.map(([id, rule]) => [`nice/${id}`, recommendedSeverity(rule) as "error" | "warn"]),
+    ),
   };
 }
 

@@ -11,6 +11,10 @@ export interface Surroundings {
   readonly schema?: Schema | undefined;
   /** What came of its `# $schema:` line. */
   readonly named?: NamedSchema | undefined;
+  /** The project file says that it is not to be linted. */
+  readonly isIgnored?: boolean;
+  /** What is wrong with the project file, which is then left out. */
+  readonly projectError?: string | undefined;
 }
 
 /** One version of a file. Features are functions of this, and what they share is worked out once. */
@@ -33,7 +37,7 @@ export class Document {
   }
 
   get findings(): readonly Finding[] {
-    return (this.found ??= lint(this.text, this.surroundings.lintOptions));
+    return (this.found ??= this.surroundings.isIgnored ? [] : lint(this.text, this.surroundings.lintOptions));
   }
 
   /** True if every line could be read. */

@@ -28,10 +28,10 @@ test("a schema file that is edited takes effect, with no word from the client", 
   expect(await client.nextDiagnostics(uriIn(folder))).toEqual([]);
 });
 
-test("a schema that is not here is a hint, and a missing file a finding", async () => {
+test("a schema that is not here is a warning, and a missing file a finding", async () => {
   const [client, uri] = [await startServer(), uriIn(new Folder())];
   expect(await client.open(uri, "# $schema: https://example.org/s.json\na: 1\n")).toMatchObject([
-    { severity: 4 },
+    { severity: 2, code: "valid-schema-line" },
   ]);
   expect(await client.change(uri, { text: "# $schema: gone.json\na: 1\n" })).toMatchObject([
     { severity: 1, code: "schema" },
@@ -71,4 +71,41 @@ test("a closed file's findings go, and a file past a limit gets one", async () =
   ]);
   void client.connection.sendNotification("textDocument/didClose", { textDocument: { uri: "untitled:1" } });
   expect(await client.nextDiagnostics("untitled:1")).toEqual([]);
+});
+
+test("the project file gives rules and schemas, and the editor's settings outrank it", async () => {
+  const config =
+    "rules: { sort-keys: warn, no-empty-keys: off }\nschemas:\n  c/*.nice: s.json\nignore: [ old ]\n";
+  const folder = new Folder({ ...SCHEMA_FILE, "nice-data.config.nice": config });
+  const client = await startServer({ initializationOptions: { rules: { "no-empty-keys": "error" } } });
+  const [uri, text] = [uriIn(folder, "c/a.nice"), "port: x\nname: a\nz: { : 1 }\n"];
+  expect((await client.open(uri, text)).map(({ code, severity }) => [code, severity])).toEqual([
+    ["schema", 1],
+    ["sort-keys", 2],
+    ["no-empty-keys", 1],
+  ]);
+  expect(await client.open(uriIn(folder, "old/a.nice"), text)).toEqual([]);
+
+  folder.write("nice-data.config.nice", "rule: {}\n");
+  expect((await client.nextDiagnostics(uri)).at(-1)!.message).toMatch(
+    /config.nice:1:1: .*Did you mean `rules`/,
+  );
+});
+
+test("the project file is checked and completed by its own schema", async () => {
+  const [client, uri] = [await startServer(), uriIn(new Folder(), "nice-data.config.nice")];
+  expect(await client.open(uri, "rules:\n  sort-key: error\n")).toMatchObject([
+    { message: expect.stringContaining("Did you mean `sort-keys`?") },
+  ]);
+  await client.change(uri, { text: "rules:\n  sort-keys: \n" });
+  const found = await client.request<{ label: string }[] | { items: { label: string }[] }>(
+    "completion",
+    uri,
+    {
+      position: { line: 1, character: 13 },
+    },
+  );
+  expect(("items" in found ? found.items : found).map(({ label }) => label)).toEqual(
+    expect.arrayContaining(["off", "warn", "error"]),
+  );
 });

@@ -6,6 +6,8 @@ export interface Finding {
   /** A rule's name; `syntax` for a fault that hides the structure; `directive` for a bad `# eslint` comment. */
   readonly rule: string;
   readonly message: string;
+  /** Present if the rule is set to `warn`: the finding is to be shown, but is no failure. */
+  readonly severity?: "warn";
   /** Offsets into the text, in UTF-16 units. */
   readonly range: Range;
   /** Where it starts, from 1. A byte-order mark takes no column. */

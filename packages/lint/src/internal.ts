@@ -2,6 +2,8 @@
 export { silenceOf } from "./directives/silence.ts";
 export { checkNesting } from "./faults/nesting.ts";
 export { compatibleEdits } from "./fix.ts";
+export { PROJECT_FILE_NAME, PROJECT_SCHEMA } from "./project.ts";
 export type { Report, Rule, SchemaFinder } from "./rule.ts";
 export { rules, type RuleName } from "./rules/index.ts";
+export { recommendedSeverity } from "./settings.ts";
 export { hidesStructure, lineEndingPattern, lineStartsOf, Source } from "./source.ts";

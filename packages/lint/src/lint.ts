@@ -1,6 +1,7 @@
 import { NiceError, type Range } from "@nice-data/cst";
 import {
   checkCount,
+  conflictsIn,
   LIMITS,
   checkLength,
   parseDistinct,
@@ -12,6 +13,7 @@ import { silenceOf } from "./directives/silence.ts";
 import { isFollowOn, syntaxFindings } from "./faults/findings.ts";
 import { checkNesting } from "./faults/nesting.ts";
 import type { Draft, Finding } from "./finding.ts";
+import type { Project } from "./project.ts";
 import type { Listeners, Meta, Report, SchemaFinder } from "./rule.ts";
 import type { RuleName } from "./rules/index.ts";
 import { Settings, type RuleSetting } from "./settings.ts";
@@ -21,6 +23,8 @@ import { Source } from "./source.ts";
 export interface LintOptions {
   /** Changes to the recommended rules, by name. */
   readonly rules?: Readonly<Partial<Record<RuleName, RuleSetting>>> | undefined;
+  /** From `findProject`. Its rules come before `rules`, and it gives a schema to a file that names none. */
+  readonly project?: Pick<Project, "rules" | "schemaOf"> | undefined;
   /** Where schemas come from. With it, the rule `schema` is on, and follows the file's `# $schema:` line. */
   readonly schemas?: SchemaStore | undefined;
   /** The file's path, from which that line starts. */
@@ -36,9 +40,15 @@ const PREFIX = "nice/";
 export function lint(text: string, options: LintOptions = {}): Finding[] {
   const settings = new Settings();
   if (options.schemas) settings.set("schema", "error");
-  for (const [name, setting] of Object.entries(options.rules ?? {}))
+  for (const [name, setting] of [options.project?.rules, options.rules].flatMap((rules) =>
+    Object.entries(rules ?? {}),
+  ))
     if (setting !== undefined) settings.set(name, setting);
   const source = sourceOf(text, options);
+  const conflicts = conflictsIn(source.text, source.ast.diagnostics).map(
+    ({ code, message, range }): Draft => ({ rule: "syntax", message, range, fault: code, suggestions: [] }),
+  );
+  if (conflicts.length > 0) return conflicts.map((draft) => placed(draft, source));
   const drafts = [
     ...syntaxFindings(source),
     ...applyComments(source, settings),
@@ -81,19 +91,20 @@ function applyComments(source: Source, settings: Settings): Draft[] {
 function runRules(
   source: Source,
   settings: Settings,
-  { schemas: store, fileName = "" }: LintOptions,
+  { schemas: store, project, fileName = "" }: LintOptions,
 ): Draft[] {
   const schemas: SchemaFinder = {
     given: (schema) => (typeof schema === "string" ? store?.load(schema) : store?.from(schema)),
-    namedBy: (cst) => store?.namedBy(cst, fileName),
+    namedBy: (cst) => store?.namedBy(cst, fileName, project?.schemaOf(fileName)),
   };
   const drafts: Draft[] = [];
   const { isWhole } = source;
-  const all = settings.active().map(([name, rule, options]) => {
+  const all = settings.active().map(({ name, rule, options, severity }) => {
     const isSilent = silenceOf(source, PREFIX + name);
     const report = (problem: Report): void => {
       if (isSilent(problem.range[0]) || (!isWhole && isFollowOn(source, name, problem.range))) return;
-      checkCount(LIMITS.faults, drafts.push(draftOf(name, rule.meta, problem, isWhole)));
+      const draft = draftOf(name, rule.meta, problem, isWhole);
+      checkCount(LIMITS.faults, drafts.push(severity === "warn" ? { ...draft, severity } : draft));
     };
     return rule.create({ source, options, schemas, report });
   });

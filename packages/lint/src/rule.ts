@@ -14,6 +14,8 @@ export interface Rule<Options extends unknown[] = unknown[]> {
 export interface Meta {
   readonly type: "problem" | "suggestion" | "layout";
   readonly docs: { readonly description: string; readonly recommended: boolean };
+  /** In the recommended rules, it is set to `warn`. */
+  readonly onlyWarns?: boolean;
   readonly fixable?: "code" | "whitespace";
   readonly hasSuggestions?: boolean;
   /** A JSON Schema for each option. */
@@ -51,6 +53,7 @@ export interface Context<Options extends unknown[] = unknown[]> {
 export interface SchemaFinder {
   /** The schema that an option holds, or names by its path. */
   given(schema: string | object): Schema | undefined;
+  /** What came of the file's schema line; or else of the schema that its project gives it. */
   namedBy(cst: DocumentNode): NamedSchema | undefined;
 }
 

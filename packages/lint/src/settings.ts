@@ -4,27 +4,35 @@ import { brief } from "@nice-data/cst/internal";
 import type { OptionSchema, Rule } from "./rule.ts";
 import { rules, type RuleName } from "./rules/index.ts";
 
+/** How much a rule's findings count. */
+export type Severity = "off" | "warn" | "error";
+
 /** Whether a rule is on, perhaps with its options. */
-export type RuleSetting = "off" | "error" | readonly ["off" | "error", ...unknown[]];
+export type RuleSetting = Severity | readonly [Severity, ...unknown[]];
 
-const SEVERITIES = new Map<unknown, boolean>([
-  ["off", false],
-  ["warn", true],
-  ["error", true],
-  [0, false],
-  [1, true],
-  [2, true],
-]);
+/** ESLint's comments may give a severity by its index. */
+const SEVERITIES: readonly Severity[] = ["off", "warn", "error"];
 
-/** The rules that are on, with their options. */
+/** A rule that is on. */
+export interface ActiveRule {
+  readonly name: RuleName;
+  readonly rule: Rule;
+  readonly options: unknown[];
+  readonly severity: Severity;
+}
+
+/** The severity that the recommended rules give a rule. */
+export function recommendedSeverity({ meta }: Rule): Severity {
+  return !meta.docs.recommended ? "off" : meta.onlyWarns ? "warn" : "error";
+}
+
+/** The rules that are on, with their options. It starts with the recommended ones. */
 export class Settings {
-  private readonly on = new Set<RuleName>();
+  private readonly on = new Map<RuleName, Severity>();
   private readonly options = new Map<RuleName, readonly unknown[]>();
 
-  /** It starts with the recommended rules. */
   constructor() {
-    for (const name of Object.keys(rules) as RuleName[])
-      if (rules[name].meta.docs.recommended) this.on.add(name);
+    for (const [name, rule] of Object.entries(rules)) this.set(name, recommendedSeverity(rule));
   }
 
   /** Throws `invalid-option` for what is not a rule or a setting. One without options keeps the earlier ones. */
@@ -32,20 +40,21 @@ export class Settings {
     if (!Object.hasOwn(rules, name))
       refuse(`There is no rule \`${brief(name)}\`. Use one of ${Object.keys(rules).join(", ")}.`);
     const rule = name as RuleName;
-    const [severity, ...options] = [setting].flat();
-    const isOn =
-      SEVERITIES.get(severity) ?? refuse(`The rule \`${name}\` must be set to \`off\` or \`error\`.`);
+    const [given, ...options] = [setting].flat();
+    const severity =
+      SEVERITIES.find((known, index) => given === known || given === index) ??
+      refuse(`The rule \`${name}\` must be set to \`off\`, \`warn\` or \`error\`.`);
     const { schema = [] } = rules[rule].meta;
     if (!options.every((option, at) => at < schema.length && fits(option, schema[at]!)))
       refuse(`The rule \`${name}\` does not take these options. See its page for those that it does.`);
     if (options.length > 0) this.options.set(rule, options);
-    if (isOn) this.on.add(rule);
-    else this.on.delete(rule);
+    if (severity === "off") this.on.delete(rule);
+    else this.on.set(rule, severity);
   }
 
   /** Each rule that is on, with the defaults of its options filled in. */
-  active(): [RuleName, Rule, unknown[]][] {
-    return [...this.on].map((name) => {
+  active(): ActiveRule[] {
+    return [...this.on].map(([name, severity]) => {
       const rule = rules[name];
       const [defaults, given] = [rule.meta.defaultOptions ?? [], this.options.get(name) ?? []];
       const options = Array.from({ length: Math.max(defaults.length, given.length) }, (_, at) =>
@@ -53,7 +62,7 @@ export class Settings {
           ? { ...defaults[at], ...(given[at] as object) }
           : (given[at] ?? defaults[at]),
       );
-      return [name, rule, options];
+      return { name, rule, options, severity };
     });
   }
 }

@@ -1,6 +1,6 @@
 import { link, SchemaDocument, splitReference, type Site } from "@nice-data/core/internal";
 import { NiceError, type DocumentNode, type Range } from "@nice-data/cst";
-import { findSchemaLine, guardStack, positionAt, spansOf, visible } from "@nice-data/cst/internal";
+import { findSchemaLine, guardStack, visible } from "@nice-data/cst/internal";
 import { FileLog, unreadable, type SchemaFiles } from "./load/files.ts";
 import { Library } from "./load/library.ts";
 import { folderOf, isUrl, joinPath, pathOfFileUrl } from "./load/paths.ts";
@@ -14,11 +14,20 @@ export type NamedSchema = {
   readonly range: Range;
   readonly line: number;
   readonly column: number;
-} & (
+} & Outcome;
+
+type Outcome =
   | { readonly status: "loaded"; readonly schema: Schema; readonly file: string | undefined }
-  /** `failed` is a finding. `unchecked` is a URL that no neighbouring file matches, and is not. */
-  | { readonly status: "failed" | "unchecked"; readonly message: string }
-);
+  /** `failed` is a finding. `unchecked` is a URL that no neighbouring file matches, and only a warning. */
+  | { readonly status: "failed" | "unchecked"; readonly message: string };
+
+/** The schema of files that name none. */
+export interface DefaultSchema {
+  /** As in a `# $schema:` line: a path or a URL, perhaps with a pointer. */
+  readonly reference: string;
+  /** Where it starts. */
+  readonly folder: string;
+}
 
 interface Entry {
   readonly log: FileLog;
@@ -55,19 +64,33 @@ export class SchemaStore {
     return this.cached(`object\n${folder}\n${json}`, open)!;
   }
 
-  /** Follows the `# $schema:` line of the document at `path`, if it has one. */
-  namedBy(cst: DocumentNode, path: string): NamedSchema | undefined {
+  /**
+   * Follows the `# $schema:` line of the document at `path`, if it has one. Where it has none, or a URL
+   * without a local copy, `otherwise` is followed, and its place is the empty range at the start.
+   */
+  namedBy(cst: DocumentNode, path: string, otherwise?: DefaultSchema): NamedSchema | undefined {
     const line = findSchemaLine(cst);
-    if (!line) return undefined;
-    const place = { ...line, ...positionAt(spansOf(cst).lineStarts, line.range[0]) };
+    const named = line && {
+      ...line,
+      ...this.outcomeOf({ reference: line.reference, folder: folderOf(path) }),
+    };
+    if (!otherwise || (named && named.status !== "unchecked")) return named;
+    const place = { reference: otherwise.reference, range: [0, 0] as const, line: 1, column: 1 };
+    const outcome = this.outcomeOf(otherwise);
+    if (outcome.status !== "unchecked") return { ...place, ...outcome };
+    const message = `Schemas are never fetched. Save a copy of ${visible(otherwise.reference)} in ${visible(otherwise.folder)}.`;
+    return { ...place, status: "failed", message };
+  }
+
+  private outcomeOf({ reference, folder }: DefaultSchema): Outcome {
     try {
-      const schema = this.follow(line.reference, folderOf(path));
-      if (schema) return { ...place, status: "loaded", schema, file: schema.files[0] };
-      const message = `This file is not checked, since schemas are never fetched. Save a copy of ${visible(line.reference)} beside it.`;
-      return { ...place, status: "unchecked", message };
+      const schema = this.follow(reference, folder);
+      if (schema) return { status: "loaded", schema, file: schema.files[0] };
+      const message = `This file is not checked, since schemas are never fetched. Save a copy of ${visible(reference)} beside it.`;
+      return { status: "unchecked", message };
     } catch (error) {
       if (!(error instanceof NiceError)) throw error;
-      return { ...place, status: "failed", message: error.reason };
+      return { status: "failed", message: error.reason };
     }
   }
 

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { schemaFiles } from "@nice-data/core/internal/node";
 import { findSchemaLine, NiceError, parseCst, upToSchemaLine } from "@nice-data/cst/internal";
 import type { Schema, SchemaStore } from "@nice-data/schema";
-import { isStandardInput, readText } from "../io/inputs.ts";
+import { lookupPathOf, readText } from "../io/inputs.ts";
 import { describeSystemError } from "../io/output.ts";
 
 /** Loads the schema that `--schema` names, and gives it with a store that has it. */
@@ -46,9 +46,11 @@ export class ExportSchemas {
   async of(file: string, text: string): Promise<ExportSchema> {
     if (this.fixed) return this.fixed;
     const head = parseCst(upToSchemaLine(text));
-    if (!findSchemaLine(head)) return {};
+    const path = lookupPathOf(file);
+    const otherwise = (await import("../files/project.ts")).projectOf(file)?.schemaOf(path);
+    if (!otherwise && !findSchemaLine(head)) return {};
     this.store ??= (await import("@nice-data/schema/node")).createSchemaStore();
-    const named = this.store.namedBy(head, isStandardInput(file) ? "stdin.nice" : file)!;
+    const named = this.store.namedBy(head, path, otherwise)!;
     if (named.status === "loaded") return named;
     const cause =
       named.status === "failed"

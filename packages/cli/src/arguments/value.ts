@@ -29,11 +29,12 @@ export function parseValue(typed: string, flags: ValueFlags): Setter {
   return (cst, path) => setIn(cst, path, value);
 }
 
-/** A scalar, unless the text cannot be one or would pass for a comment, quotes or YAML. */
+/** A string stays one. Anything else becomes a scalar, unless the text cannot be one or would pass for a comment, quotes or YAML. */
 function setAsTyped(cst: DocumentNode, path: Path, text: string): DocumentNode {
   const old = getIn(cst, path);
   const isThere = old && (isString(old) ? textOf(old) === text : old.type === "Scalar" && old.text === text);
   if (isThere) return cst;
+  if (old && isString(old)) return setIn(cst, path, string(text));
   try {
     if (!isMisleading(text, typeof path.at(-1) === "number")) return setIn(cst, path, scalar(text));
   } catch (error) {

@@ -1,7 +1,10 @@
+import { existsSync, realpathSync } from "node:fs";
 import { editFile } from "@nice-data/core/node";
 import { deleteIn, hasIn, NiceError, parseCst, printCst, type DocumentNode, type Path } from "@nice-data/cst";
-import { checkEditable, parseSteps, resolvePath } from "@nice-data/cst/internal";
+import { checkEditable, parseSteps, type Step } from "@nice-data/cst/internal";
+import { existingSteps, nothingAt, nothingMatches, pathsOf } from "../arguments/path.ts";
 import { parseValue, type ValueFlags } from "../arguments/value.ts";
+import { isExclusion, isGlob, selectFiles } from "../files/each-file.ts";
 import { checkIsNice } from "../files/foreign.ts";
 import { isStandardInput, nameOf, readText, withFile } from "../io/inputs.ts";
 import { print } from "../io/output.ts";
@@ -13,58 +16,105 @@ export interface DeleteFlags {
 }
 
 /** The flags of `set`. */
-export interface SetFlags extends DeleteFlags, ValueFlags {}
+export interface SetFlags extends DeleteFlags, ValueFlags {
+  readonly existing?: boolean;
+}
 
-/** Sets values in place, as one save. `pairs` is a path, its value, the next path and so on. */
-export async function runSet(file: string, pairs: readonly string[], flags: SetFlags): Promise<void> {
+/** Other tools' paths have these for "every member" and "the root". */
+const NOT_MEANT_AS_KEYS: Partial<Record<string, string>> = {
+  "*": 'For every item or entry, write `[*]`. To create a key `*`, write `["*"]`.',
+  "**": 'For every item or entry of one level, write `[*]`. To create a key `**`, write `["**"]`.',
+  $: 'A path starts with its first key, so leave the `$` out. To create a key `$`, write `["$"]`.',
+};
+
+/** Sets values in place, as one save of each file. `args` is the files, and then a path, its value, the next path and so on. */
+export async function runSet(args: readonly string[], flags: SetFlags): Promise<void> {
+  const [patterns, pairs] = splitAtPath(args, 2);
   if (pairs.length % 2 === 1)
     throw new UsageError(`The path \`${pairs.at(-1)}\` has no value. Put quotes around a value with spaces.`);
   const settings = Array.from({ length: pairs.length / 2 }, (_, at) => ({
+    pathText: pairs[2 * at]!,
     steps: parseSteps(pairs[2 * at]!),
     set: parseValue(pairs[2 * at + 1]!, flags),
   }));
-  await edit(file, flags, (original) =>
-    settings.reduce((cst, { steps, set }) => {
-      const path = resolvePath(steps, cst);
-      checkCountsBack(path);
-      return set(cst, path);
+  await editEach(patterns, flags, (original) =>
+    settings.reduce((cst, { pathText, steps, set }) => {
+      const paths = pathsOf(steps, cst);
+      if (paths.length === 0) throw nothingMatches(pathText);
+      for (const path of paths) checkCanBeSet(path, steps, cst, flags);
+      return paths.reduce((tree, path) => set(tree, path), cst);
     }, original),
   );
 }
 
-function checkCountsBack(path: Path): void {
-  const at = path.findIndex((step) => typeof step === "number" && step < 0);
-  if (at < 0) return;
-  throw new NiceError("invalid-path", "This is before the start of the list. Use `[+]` to append.", {
-    path: path.slice(0, at + 1),
-  });
+function checkCanBeSet(path: Path, steps: readonly Step[], cst: DocumentNode, { existing }: SetFlags): void {
+  const there = existingSteps(cst, path);
+  for (let at = there; at < path.length; at++) {
+    const [step, { form, text }] = [path[at], steps[at]!];
+    const refuse = (reason: string): never => {
+      throw new NiceError("invalid-path", reason, { path: path.slice(0, at + 1) });
+    };
+    if (typeof step === "number" && step < 0)
+      refuse("This is before the start of the list. Use `[+]` to append.");
+    if (form === "bare" && Object.hasOwn(NOT_MEANT_AS_KEYS, text))
+      refuse(`There is no such key. ${NOT_MEANT_AS_KEYS[text]}`);
+  }
+  const appendsToList =
+    there === path.length - 1 && steps[there]!.form === "position" && steps[there]!.text === "+";
+  if (existing && there < path.length && !appendsToList) throw nothingAt(cst, path);
 }
 
-/** Deletes the entry or item at a path, in place. */
-export async function runDelete(file: string, pathText: string, flags: DeleteFlags): Promise<void> {
+/** Deletes the entries or items at a path, in place. `args` is the files, and then the path. */
+export async function runDelete(args: readonly string[], flags: DeleteFlags): Promise<void> {
+  const [patterns, [pathText = "", ...more]] = splitAtPath(args, 1);
+  if (more.length > 0)
+    throw new UsageError(
+      `Only one path can follow the files, and \`${pathText}\` is not a Nice file that exists.`,
+    );
   const steps = parseSteps(pathText);
   if (steps.length === 0)
     throw new UsageError("The whole file cannot be deleted from itself. Give the path of an entry or item.");
-  await edit(file, flags, (cst) => {
-    const path = resolvePath(steps, cst);
-    if (!hasIn(cst, path))
+  await editEach(patterns, flags, (cst, file) => {
+    const paths = pathsOf(steps, cst);
+    if (!paths.some((path) => hasIn(cst, path)))
       printWarning(nameOf(file), `There is nothing at ${pathText}, so nothing was deleted.`);
-    return deleteIn(cst, path);
+    // From the end, so that no index moves before its turn.
+    return paths.reduceRight((tree, path) => deleteIn(tree, path), cst);
   });
 }
 
-function edit(
-  file: string,
+/** After the first, an argument is a file too if it ends in `.nice`, exists or is a glob, and leaves `needed` behind it. */
+function splitAtPath(args: readonly string[], needed: number): [patterns: string[], rest: string[]] {
+  const isFile = (argument: string): boolean =>
+    argument.endsWith(".nice") &&
+    (existsSync(argument) || isExclusion(argument) || (isGlob(argument) && /[/{]|^\*/.test(argument)));
+  let count = 1;
+  while (count < args.length - needed && isFile(args[count]!)) count++;
+  // The shell has listed files, and what should follow them was forgotten.
+  if (count > 1 && isFile(args[count]!))
+    throw new UsageError(
+      `\`${args[count]}\` is a file, so a path${needed > 1 ? " and a value" : ""} must follow it.`,
+    );
+  return [args.slice(0, count), args.slice(count)];
+}
+
+async function editEach(
+  patterns: readonly string[],
   { force }: DeleteFlags,
-  change: (cst: DocumentNode) => DocumentNode,
+  change: (cst: DocumentNode, file: string) => DocumentNode,
 ): Promise<void> {
-  return withFile(file, async () => {
-    if (isStandardInput(file)) {
-      const cst = parseCst(await readText(file));
-      checkEditable(cst);
-      return print(printCst(change(cst)));
-    }
-    if (!force) await checkIsNice(file);
-    await editFile(file, change);
-  });
+  const edited = new Set<string>();
+  for (const file of await selectFiles(patterns, { saves: true, searchesFolders: false })) {
+    await withFile(file, async () => {
+      if (isStandardInput(file)) {
+        const cst = parseCst(await readText(file));
+        checkEditable(cst);
+        return print(printCst(change(cst, file)));
+      }
+      if (!force) await checkIsNice(file);
+      // A file and a link to it must not get two items appended.
+      if (edited.size < edited.add(realpathSync.native(file)).size)
+        await editFile(file, (cst) => change(cst, file));
+    });
+  }
 }

@@ -11,17 +11,18 @@ export function spellAsNice(file: string, cst: DocumentNode, node: ValueNode): s
   return namingBothPlaces(cst, optionsFor(file), () => printCst(setIn(parseCst(""), [], node)));
 }
 
-/** The value at a path as JSON, with the types that the file's schema gives. */
+/** The values at some paths as JSON, with the types that the file's schema gives. */
 export async function spellAsJson(
   file: string,
   cst: DocumentNode,
-  path: Path,
+  paths: readonly Path[],
+  isList: boolean,
   flags: TypingFlags,
 ): Promise<string> {
   const { schema, warning } = await (await ExportSchemas.for(flags)).of(file, printCst(cst));
   const options = optionsFor(file);
   const { text, warnings } = namingBothPlaces(cst, options, () =>
-    partsAsJson(cst, [path], false, {
+    partsAsJson(cst, paths, isList, {
       ...options,
       schema: checkSchema(schema),
       keepsText: flags.scalars === "text",

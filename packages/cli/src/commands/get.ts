@@ -1,15 +1,15 @@
 import { rootOf, withSource } from "@nice-data/core/internal";
-import type { DocumentNode, Path, ValueNode } from "@nice-data/cst";
+import type { DocumentNode, Path } from "@nice-data/cst";
 import {
   getIn,
   isCollection,
+  isSelector,
   NiceError,
   parseSteps,
-  resolvePath,
-  sizeOf,
-  stepAt,
   textOf,
+  type Step,
 } from "@nice-data/cst/internal";
+import { keysOf, nothingAt, nothingMatches, pathsOf } from "../arguments/path.ts";
 import type { TypingFlags } from "../arguments/schema.ts";
 import { nameOf, readBytes, withFile } from "../io/inputs.ts";
 import { print } from "../io/output.ts";
@@ -20,38 +20,53 @@ export interface GetFlags extends TypingFlags {
   readonly keys?: boolean;
 }
 
-/** Prints the value at a path. */
+/** Prints the value at a path, or each that it matches. */
 export async function runGet(file: string, pathText: string, flags: GetFlags): Promise<void> {
   const steps = parseSteps(pathText);
+  const isList = steps.some(isSelector);
   await withFile(file, async () => {
     const options = { lenient: true, fileName: nameOf(file) };
-    const { cst, path, node } = withSource(await readBytes(file), options, (tree) => {
+    const { cst, paths } = withSource(await readBytes(file), options, (tree) => {
       rootOf(tree, options);
-      const resolved = resolvePath(steps, tree);
-      return { cst: tree, path: resolved, node: nodeAt(tree, resolved) };
+      return { cst: tree, paths: existingPaths(steps, pathText, tree) };
     });
-    if (flags.keys) return print(spellKeys(keysOf(node, path), flags.json));
-    if (!flags.json && !isCollection(node))
-      return print(`${node.type === "Scalar" ? node.text : textOf(node)}\n`);
-    const { spellAsJson, spellAsNice } = await import("./get-whole.ts");
-    print(flags.json ? await spellAsJson(file, cst, path, flags) : spellAsNice(file, cst, node));
+    if (flags.keys)
+      return print(
+        spellKeys(
+          paths.map((path) => keysAt(cst, path)),
+          isList,
+          flags.json,
+        ),
+      );
+    if (flags.json)
+      return print(await (await import("./get-whole.ts")).spellAsJson(file, cst, paths, isList, flags));
+    let text = "";
+    for (const node of paths.map((path) => getIn(cst, path)!)) {
+      if (isCollection(node)) text += (await import("./get-whole.ts")).spellAsNice(file, cst, node);
+      else text += `${node.type === "Scalar" ? node.text : textOf(node)}\n`;
+    }
+    print(text);
   });
 }
 
-function nodeAt(cst: DocumentNode, path: Path): ValueNode {
-  const node = getIn(cst, path);
-  if (node) return node;
-  const missing = path.findIndex((_, at) => !getIn(cst, path.slice(0, at + 1)));
-  throw new NiceError("invalid-path", "There is nothing here. Check the path.", {
-    path: path.slice(0, missing + 1),
-  });
+/** There is at least one. */
+function existingPaths(steps: readonly Step[], pathText: string, cst: DocumentNode): Path[] {
+  const all = pathsOf(steps, cst);
+  const paths = all.filter((path) => getIn(cst, path));
+  if (paths.length > 0) return paths;
+  throw steps.some(isSelector) ? nothingMatches(pathText) : nothingAt(cst, all[0]!);
 }
 
-function keysOf(node: ValueNode, path: Path): Path {
-  if (isCollection(node)) return Array.from({ length: sizeOf(node) }, (_, index) => stepAt(node, index));
+function keysAt(cst: DocumentNode, path: Path): Path {
+  const node = getIn(cst, path)!;
+  if (isCollection(node)) return keysOf(node);
   throw new NiceError("invalid-path", "This is not a map or a list, so it has no keys.", { path });
 }
 
-function spellKeys(keys: Path, json = false): string {
-  return json ? `${JSON.stringify(keys, null, 2)}\n` : keys.map((key) => `${key}\n`).join("");
+function spellKeys(lists: readonly Path[], isList: boolean, json = false): string {
+  if (json) return `${JSON.stringify(isList ? lists : lists[0], null, 2)}\n`;
+  return lists
+    .flat()
+    .map((key) => `${key}\n`)
+    .join("");
 }

@@ -1,12 +1,11 @@
-import { resolve } from "node:path";
 import { NiceError } from "@nice-data/cst";
 import { fix, lint, type Finding, type LintOptions } from "@nice-data/lint";
-import type { SchemaStore } from "@nice-data/schema";
 import { openSchema } from "../arguments/schema.ts";
 import { forEachFile } from "../files/each-file.ts";
 import { checkIsNice } from "../files/foreign.ts";
 import { saveMended } from "../files/mend.ts";
-import { isStandardInput, readText, withFile } from "../io/inputs.ts";
+import { ignoredByProject, projectOf } from "../files/project.ts";
+import { isStandardInput, lookupPathOf, readText, withFile } from "../io/inputs.ts";
 import { LintReport } from "../io/lint-report.ts";
 import { print } from "../io/output.ts";
 import { UsageError } from "../io/report.ts";
@@ -14,11 +13,12 @@ import { UsageError } from "../io/report.ts";
 /** The flags of `lint`. */
 export interface LintFlags {
   readonly fix?: boolean;
-  readonly rule?: Readonly<Record<string, "off" | "error">> | undefined;
+  readonly rule?: Readonly<Record<string, "off" | "warn" | "error">> | undefined;
   readonly schema?: string;
   readonly json?: boolean;
   readonly format?: "text" | "github";
   readonly force?: boolean;
+  readonly ignore?: boolean;
 }
 
 /** What is wrong with a file that cannot be read at all is a finding too. */
@@ -37,17 +37,28 @@ export async function runLint(patterns: string[], flags: LintFlags): Promise<voi
   await withFile(schema ?? "nice-data", async () => {
     let store = schema === undefined ? undefined : (await openSchema(schema)).store;
     const optionsFor = async (file: string, text: string): Promise<LintOptions> => {
-      store ??= await newStore(text);
-      const given =
-        schema === undefined || rules.schema === "off" ? {} : { schema: ["error", { schema }] as const };
+      const [project, fileName] = [projectOf(file), lookupPathOf(file)];
+      // The schema package takes time to load, so there is no store until a file may have a schema.
+      if (project?.schemaOf(fileName) || /\$schema|nice\/schema/.test(text))
+        store ??= (await import("@nice-data/schema/node")).createSchemaStore();
       return {
-        rules: { ...rules, ...given },
+        rules: schema === undefined ? rules : withSchema(rules, schema),
+        project,
         schemas: store,
-        fileName: isStandardInput(file) ? resolve("stdin.nice") : file,
+        fileName,
       };
     };
     const report = new LintReport(form);
-    await forEachFile(patterns, { saves: flags.fix, honoursIgnores: true }, async (file) => {
+    const selection = {
+      saves: flags.fix,
+      honoursIgnores: flags.ignore,
+      alsoIgnoredBy: ignoredByProject,
+      // Whoever pipes an ignored file through us must get it back.
+      whenIgnored: async (file: string) => {
+        if (flags.fix && isStandardInput(file)) print(await readText(file));
+      },
+    };
+    await forEachFile(patterns, selection, async (file) => {
       try {
         const { text, findings } = await lintFile(file, flags, optionsFor);
         report.add(file, text, findings);
@@ -63,10 +74,9 @@ export async function runLint(patterns: string[], flags: LintFlags): Promise<voi
   });
 }
 
-/** The schema package takes time to load, so there is no store until a file may name a schema. */
-async function newStore(text: string): Promise<SchemaStore | undefined> {
-  if (!/\$schema|nice\/schema/.test(text)) return undefined;
-  return (await import("@nice-data/schema/node")).createSchemaStore();
+/** With `--schema`, no file's own schema line counts, so none is warned of. */
+function withSchema(rules: NonNullable<LintFlags["rule"]>, schema: string): LintOptions["rules"] {
+  return { "valid-schema-line": "off", ...rules, schema: [rules.schema ?? "error", { schema }] };
 }
 
 async function lintFile(

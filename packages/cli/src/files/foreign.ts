@@ -11,7 +11,7 @@ export async function checkIsNice(file: string): Promise<void> {
   const refuse = (cause: string, remedy = "Rename it"): never => {
     throw new UsageError(`${file} ${cause}, so it was left alone. ${remedy}, or add --force if it is Nice.`);
   };
-  for (const name of new Set([basename(file), basename(realpathSync(file))])) {
+  for (const name of new Set([basename(file), basename(realpathSync.native(file))])) {
     const format = formatOf(name);
     if (format === "nice") continue;
     if (format) refuse(`is ${format} by its name`, "Convert it with `nice-data convert`");

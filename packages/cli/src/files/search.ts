@@ -1,9 +1,8 @@
 // Finds the files that a folder or a glob stands for. It never enters a linked folder.
-import { readdirSync, statSync, type Dirent } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { printError } from "../io/report.ts";
-import type { Ignores } from "./ignores.ts";
 
 /** The files that a folder stands for, and a glob that spells no ending. */
 export interface Wanted {
@@ -19,18 +18,22 @@ export interface Search {
   readonly files: string[];
   /** Those of the files that are symlinks. */
   readonly links: Set<string>;
-  hasIgnored: boolean;
+  /** What ignored the last path that was left out, if any was. */
+  ignoredBy: string | undefined;
 }
 
 const SKIPPED_FOLDERS = ["node_modules", ".git"];
 
+/** Tells what ignores a path, if anything does. */
+export type IgnoredBy = (path: string, isFolder: boolean) => string | undefined;
+
 /** Searches a folder, or for a glob. */
-export function search(pattern: string, wanted: Wanted, ignores: Ignores | undefined): Search {
+export function search(pattern: string, wanted: Wanted, ignoredBy: IgnoredBy): Search {
   const [folder, steps] = splitAtGlob(pattern);
-  const matches = picomatch(withLiteralParentheses(steps.join("/")), { dot: true });
+  const matches = matcherOf(steps);
   const isWanted = spellsEnding(steps.at(-1)!) ? (): boolean => true : wanted.test;
   const maxDepth = /\*\*|[{(][^})]*\//.test(steps.join("/")) ? Infinity : steps.length;
-  const found: Search = { folder, files: [], links: new Set(), hasIgnored: false };
+  const found: Search = { folder, files: [], links: new Set(), ignoredBy: undefined };
 
   const walk = (above: readonly string[]): void => {
     for (const entry of entriesOf(join(folder, ...above))) {
@@ -41,7 +44,8 @@ export function search(pattern: string, wanted: Wanted, ignores: Ignores | undef
         ? names.length < maxDepth && (steps.includes(entry.name) || !SKIPPED_FOLDERS.includes(entry.name))
         : isWanted(path) && matches(names.join("/")) && isFile(entry, path);
       if (!counts) continue;
-      if (ignores?.has(path, isFolder)) found.hasIgnored = true;
+      const cause = ignoredBy(path, isFolder);
+      if (cause !== undefined) found.ignoredBy = cause;
       else if (isFolder) walk(names);
       else found.files.push(path);
       if (entry.isSymbolicLink()) found.links.add(path);
@@ -52,14 +56,37 @@ export function search(pattern: string, wanted: Wanted, ignores: Ignores | undef
   return found;
 }
 
+/** A test for the files that a pattern excludes: those that it names or matches, and those in folders that it does. */
+export function exclusionBy(pattern: string): (file: string) => boolean {
+  const isLiteral = existsSync(pattern);
+  const [folder, steps] = isLiteral ? [pattern, []] : splitAtGlob(pattern);
+  const matches = isLiteral ? (): boolean => true : matcherOf(steps.filter(Boolean));
+  return (file) => {
+    const names = relative(folder, file).split(sep);
+    return names[0] !== ".." && names.some((_, at) => matches(names.slice(0, at + 1).join("/")));
+  };
+}
+
+function matcherOf(steps: readonly string[]): (path: string) => boolean {
+  return picomatch(withLiteralParentheses(steps.join("/")) || "/", { dot: true, nonegate: true });
+}
+
 /** The leading folders that exist by those very names, such as `[id]`, and the steps of the glob below them. */
 function splitAtGlob(pattern: string): [folder: string, steps: string[]] {
-  if (isFolder(pattern)) return [pattern, ["**", "*"]];
-  const steps = pattern.split("/");
+  if (isFolder(pattern)) return [settled(pattern), ["**", "*"]];
+  const steps = pattern.split(process.platform === "win32" ? /[\\/]/ : "/");
   const folderOf = (count: number): string => (count === 0 ? "." : `${steps.slice(0, count).join("/")}/`);
   let count = 0;
   while (count < steps.length - 1 && isFolder(folderOf(count + 1))) count++;
-  return [folderOf(count), steps.slice(count)];
+  return [settled(folderOf(count)), steps.slice(count)];
+}
+
+/** A folder's name, to which others can be joined: as text, `link/..` would lead elsewhere than it does. */
+function settled(folder: string): string {
+  const real = folder.includes("..") ? realpathSync.native(folder) : undefined;
+  const isMisleading =
+    real !== undefined && (!isFolder(resolve(folder)) || realpathSync.native(resolve(folder)) !== real);
+  return isMisleading ? real : folder;
 }
 
 /** `(site)` is a folder's name, as in a shell. Only `(a|b)` and `@(a)` and its kin are groups. */

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { CheckFlags } from "../commands/check.ts";
-import { examples, HELP } from "./shared.ts";
+import { examples, stdinFilepathOption, HELP } from "./shared.ts";
 
 /** Adds the command `check`. */
 export function defineCheck(program: Command): void {
@@ -11,6 +11,8 @@ export function defineCheck(program: Command): void {
     .option("--schema <file>", "also validate against this JSON Schema")
     .option("--lenient", "pass over repairable faults, and read UTF-16")
     .option("--project", "leave out what .gitignore and .prettierignore list")
+    .option("--no-ignore", HELP.noIgnore)
+    .addOption(stdinFilepathOption())
     .addHelpText("after", examples("check .", "check --schema app.schema.json app.nice"))
     .action(async (files: string[], flags: CheckFlags) =>
       (await import("../commands/check.ts")).runCheck(files, flags),

@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
 import type { ConvertFlags } from "../commands/convert/converter.ts";
 import { EXTENSIONS } from "../files/format-names.ts";
-import { examples, withLayout, withTyping } from "./shared.ts";
+import { examples, stdinFilepathOption, withLayout, withTyping } from "./shared.ts";
 
 /** Adds the command `convert`. */
 export function defineConvert(program: Command): void {
@@ -43,6 +43,7 @@ export function defineConvert(program: Command): void {
       ).choices(["single", "list", "split"]),
     );
   withLayout(withTyping(command))
+    .addOption(stdinFilepathOption())
     .addHelpText(
       "after",
       examples(

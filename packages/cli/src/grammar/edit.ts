@@ -7,10 +7,15 @@ export function defineSet(program: Command): void {
   program
     .command("set")
     .description("set a value, leaving the rest of the file as it is")
+    .usage("[options] <files...> <path> <value> [more...]")
     .argument("<file>", HELP.editedFile)
-    .argument("<path>", `${HELP.path}, and [+] a new one`)
-    .argument("<value>", "written as a scalar where it can be; put -- before one that starts with a dash")
+    .argument("<path>", `${HELP.path}; [+] is a new item`)
+    .argument(
+      "<value>",
+      "written as a scalar, unless it replaces a string or cannot be one; put -- before one that starts with a dash",
+    )
     .argument("[more...]", "further paths and values, for the same save")
+    .option("--existing", "refuse a path that is not there")
     .option("--string", "write the value as a string, which is always text")
     .addOption(new Option("--json", "read the value as JSON").conflicts("string"))
     .addOption(new Option("--nice", "read the value as Nice").conflicts(["string", "json"]))
@@ -20,13 +25,14 @@ export function defineSet(program: Command): void {
       examples(
         "set app.nice server.port 8080",
         "set app.nice version 2.0.0 'tags[+]' stable",
+        "set config/*.nice 'services[name=web].tag' v2 --existing",
         "set app.nice country no --string",
         "set app.nice owner '{ team: ops }' --nice",
         `set app.nice tags '["a", "b"]' --json`,
       ),
     )
     .action(async (file: string, path: string, value: string, more: string[], flags: SetFlags) =>
-      (await import("../commands/edit.ts")).runSet(file, [path, value, ...more], flags),
+      (await import("../commands/edit.ts")).runSet([file, path, value, ...more], flags),
     );
 }
 
@@ -35,11 +41,12 @@ export function defineDelete(program: Command): void {
   program
     .command("delete")
     .description("delete an entry or item, with its own comments")
+    .usage("[options] <files...> <path>")
     .argument("<file>", HELP.editedFile)
-    .argument("<path>", HELP.path)
+    .argument("<path...>", HELP.path)
     .option("-f, --force", HELP.force)
     .addHelpText("after", examples("delete app.nice 'server.routes[1]'"))
-    .action(async (file: string, path: string, flags: DeleteFlags) =>
-      (await import("../commands/edit.ts")).runDelete(file, path, flags),
+    .action(async (file: string, rest: string[], flags: DeleteFlags) =>
+      (await import("../commands/edit.ts")).runDelete([file, ...rest], flags),
     );
 }

@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import type { FormatFlags } from "../commands/format.ts";
-import { examples, HELP, withLayout } from "./shared.ts";
+import { examples, stdinFilepathOption, HELP, withLayout } from "./shared.ts";
 
 /** Adds the command `format`. */
 export function defineFormat(program: Command): void {
@@ -25,6 +25,8 @@ export function defineFormat(program: Command): void {
       ]),
     )
     .option("--keep-alignment", "keep padding wider than one space")
+    .option("--no-ignore", HELP.noIgnore)
+    .addOption(stdinFilepathOption())
     .addHelpText(
       "after",
       examples("format --write .", 'format --check "config/**/*.nice"', "format --use-tabs < app.nice"),

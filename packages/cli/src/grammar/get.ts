@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { runGet } from "../commands/get.ts";
-import { examples, HELP, withTyping } from "./shared.ts";
+import { examples, stdinFilepathOption, HELP, withTyping } from "./shared.ts";
 
 /** Adds the command `get`. */
 export function defineGet(program: Command): void {
@@ -12,6 +12,7 @@ export function defineGet(program: Command): void {
     .option("--json", "print JSON")
     .option("--keys", "list a map's keys, or a list's indexes");
   withTyping(command)
+    .addOption(stdinFilepathOption())
     .addHelpText("after", examples("get app.nice server.port", "get app.nice 'server.routes[0]' --json"))
     .action(runGet);
 }

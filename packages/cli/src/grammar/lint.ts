@@ -1,15 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { LintFlags } from "../commands/lint.ts";
-import { examples, HELP } from "./shared.ts";
+import { examples, stdinFilepathOption, HELP } from "./shared.ts";
 
 /** Adds the command `lint`. */
 export function defineLint(program: Command): void {
   program
     .command("lint")
-    .description("run the recommended rules, and the schema that each file names")
+    .description("run the rules and check each file against its schema, as nice-data.config.nice says")
     .argument("[files...]", HELP.files)
     .option("--fix", "save the fixes that keep the meaning; standard input goes to standard output")
-    .option("--rule <name=off|error>", "turn a rule off or on; may be repeated", addRule)
+    .option("--rule <name=level>", "set a rule to off, warn or error; may be repeated", addRule)
     .option("--schema <file>", "check against this JSON Schema instead")
     .addOption(
       new Option("--json", "print a list of { file, line, column, rule, message }").conflicts("format"),
@@ -21,6 +21,8 @@ export function defineLint(program: Command): void {
       ]),
     )
     .option("-f, --force", HELP.force)
+    .option("--no-ignore", HELP.noIgnore)
+    .addOption(stdinFilepathOption())
     .addHelpText(
       "after",
       examples("lint .", "lint --fix --rule sort-keys=error config", "lint --format github ."),
@@ -31,8 +33,8 @@ export function defineLint(program: Command): void {
 }
 
 function addRule(text: string, earlier: LintFlags["rule"]): LintFlags["rule"] {
-  const [, name, severity] = /^(?:nice\/)?([^=]+)=(off|error)$/.exec(text) ?? [];
+  const [, name, severity] = /^(?:nice\/)?([^=]+)=(off|warn|error)$/.exec(text) ?? [];
   if (name === undefined)
     throw new InvalidArgumentError("Write it as in sort-keys=error or no-empty-keys=off.");
-  return { ...earlier, [name]: severity as "off" | "error" };
+  return { ...earlier, [name]: severity as "off" | "warn" | "error" };
 }

@@ -11,9 +11,27 @@ export function isStandardInput(file: string): boolean {
   return [STANDARD, "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0"].includes(file);
 }
 
+/** From `--stdin-filepath`. */
+let standardInputPath: string | undefined;
+
+/** Has standard input count as the file at `path`, which need not exist. */
+export function nameStandardInput(path: string): void {
+  standardInputPath = path;
+}
+
+/** A file's path; for standard input, the one that it was given, if any. */
+export function pathOf(file: string): string | undefined {
+  return isStandardInput(file) ? standardInputPath : file;
+}
+
+/** Where to look for a file's schema and settings. Standard input without a name is in the working folder. */
+export function lookupPathOf(file: string): string {
+  return pathOf(file) ?? "stdin.nice";
+}
+
 /** What a file is called in messages. */
 export function nameOf(file: string): string {
-  return file === STANDARD ? "<stdin>" : visible(file);
+  return visible(pathOf(file) ?? (file === STANDARD ? "<stdin>" : file));
 }
 
 /** The bytes of a file or of standard input. It stops as soon as there are too many. */

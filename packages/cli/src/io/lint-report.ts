@@ -1,7 +1,9 @@
+import { dirname, relative, resolve, sep } from "node:path";
+import { repositoryOf } from "@nice-data/core/internal/node";
 import { describeAt, lineAround, visible } from "@nice-data/cst/internal";
 import type { Finding } from "@nice-data/lint";
 import { fail, FINDINGS } from "../exit-codes.ts";
-import { nameOf, STANDARD } from "./inputs.ts";
+import { nameOf, pathOf } from "./inputs.ts";
 import { print, printAside } from "./output.ts";
 import { printFinding } from "./report.ts";
 import { reworded } from "./wording.ts";
@@ -12,54 +14,72 @@ const MAX_SHOWN = 200;
 /** Prints findings: as text on standard error, or for a program on standard output. */
 export class LintReport {
   private count = 0;
+  private warnings = 0;
   private fixable = 0;
 
   constructor(private readonly form: "text" | "json" | "github") {}
 
   /** Without `text`, there are no excerpts. */
   add(file: string, text: string | undefined, findings: readonly Finding[]): void {
-    if (findings.length > 0) fail(FINDINGS);
     for (const [at, finding] of findings.entries()) {
       if (this.form === "json") print(`${this.count === 0 ? "[" : ","}\n  ${asJson(file, finding)}`);
       else if (this.form === "github") print(asAnnotation(file, finding));
-      else if (at < MAX_SHOWN) printFinding(asText(file, text, finding));
+      else if (at < MAX_SHOWN) printFinding(asText(file, text, finding), finding.severity ? 0 : FINDINGS);
       this.count++;
+      if (finding.severity) this.warnings++;
+      else fail(FINDINGS);
       if (finding.fix) this.fixable++;
     }
     if (this.form === "text" && findings.length > MAX_SHOWN)
-      printFinding(`${nameOf(file)}: …and ${findings.length - MAX_SHOWN} more.`);
+      printFinding(`${nameOf(file)}: …and ${findings.length - MAX_SHOWN} more.`, 0);
   }
 
   finish(): void {
     if (this.form === "json") print(this.count === 0 ? "[]\n" : "\n]\n");
     if (this.form !== "text" || this.count === 0) return;
     const mendable = this.fixable > 0 ? `; --fix mends ${this.fixable}` : "";
-    printAside(`\n${this.count} ${this.count === 1 ? "finding" : "findings"}${mendable}.\n`);
+    const mild =
+      this.warnings > 0 ? ` (${this.warnings} ${this.warnings === 1 ? "warning" : "warnings"})` : "";
+    printAside(`\n${this.count} ${this.count === 1 ? "finding" : "findings"}${mild}${mendable}.\n`);
   }
 }
 
 function asText(
   file: string,
   text: string | undefined,
-  { rule, message, line, column, range }: Finding,
+  { rule, message, line, column, range, severity }: Finding,
 ): string {
   const lineText = text === undefined ? undefined : lineAround(text, range[0], column);
-  return describeAt(`${visible(message)} [${rule}]`, { fileName: nameOf(file), line, column, lineText });
+  return describeAt(`${severity ? "warning: " : ""}${visible(message)} [${rule}]`, {
+    fileName: nameOf(file),
+    line,
+    column,
+    lineText,
+  });
 }
 
-function asJson(file: string, { line, column, rule, message }: Finding): string {
+function asJson(file: string, { line, column, rule, message, severity }: Finding): string {
   return JSON.stringify({
-    file: file === STANDARD ? nameOf(file) : file,
+    file: pathOf(file) ?? nameOf(file),
     line,
     column,
     rule,
     message: reworded(message),
+    severity,
   });
 }
 
 /** A workflow command of GitHub Actions. Users' text is escaped, so that it cannot start another. */
-function asAnnotation(file: string, { line, column, rule, message }: Finding): string {
+function asAnnotation(file: string, { line, column, rule, message, severity }: Finding): string {
   const escape = (text: string, signs: RegExp): string => visible(text.replace(signs, encodeURIComponent));
-  const name = escape(file === STANDARD ? nameOf(file) : file, /[%\r\n:,]/g);
-  return `::error file=${name},line=${line},col=${column},title=${rule}::${escape(reworded(message), /[%\r\n]/g)}\n`;
+  const name = escape(pathInRepository(file), /[%\r\n:,]/g);
+  return `::${severity ? "warning" : "error"} file=${name},line=${line},col=${column},title=${rule}::${escape(reworded(message), /[%\r\n]/g)}\n`;
+}
+
+/** GitHub finds an annotation's file from the repository's root, wherever the command ran. */
+function pathInRepository(file: string): string {
+  const path = pathOf(file);
+  if (path === undefined) return nameOf(file);
+  const root = repositoryOf(dirname(resolve(path)));
+  return root === undefined ? path : relative(root, path).replaceAll(sep, "/");
 }

@@ -7,6 +7,9 @@ import { reworded } from "./wording.ts";
 /** The command was called wrongly. */
 export class UsageError extends Error {}
 
+/** A file was given up, for a reason that has been printed. */
+export class AlreadyReported extends Error {}
+
 /** The errors that are the caller's, not the file's. */
 const WRONG_CALL_CODES = ["ENOENT", "EISDIR", "invalid-schema", "invalid-source"];
 
@@ -17,7 +20,7 @@ function styled(style: "bold" | "dim" | "red" | "yellow", text: string): string 
   return isColored && text !== "" ? styleText(style, text, { validateStream: false }) : text;
 }
 
-/** Prints a finding: a first line that starts with its place, and perhaps an excerpt. */
+/** Prints a finding: a first line that starts with its place, and perhaps an excerpt. With the code 0, it is no failure. */
 export function printFinding(message: string, code = FINDINGS): void {
   const [heading = "", ...excerpt] = reworded(message).split("\n").map(visible);
   const marked = excerpt.map((line) =>
@@ -27,7 +30,7 @@ export function printFinding(message: string, code = FINDINGS): void {
     ),
   );
   printAside(
-    `${[heading.replace(/^.*?:(?= )/, (place) => styled("bold", styled("red", place))), ...marked].join("\n")}\n`,
+    `${[heading.replace(/^.*?:(?= )/, (place) => styled("bold", styled(code === 0 ? "yellow" : "red", place))), ...marked].join("\n")}\n`,
   );
   fail(code);
 }
@@ -37,8 +40,14 @@ export function printWarning(name: string, message: string): void {
   printAside(`${visible(name)}: ${styled("yellow", "warning:")} ${visible(reworded(message))}\n`);
 }
 
+/** Prints what the user may not expect, though nothing is wrong. */
+export function printNote(name: string, message: string): void {
+  printAside(`${visible(name)}: ${styled("dim", "note:")} ${visible(message)}\n`);
+}
+
 /** Prints any error about the file `fileName`, never with a stack trace. */
 export function printError(error: unknown, fileName: string): void {
+  if (error instanceof AlreadyReported) return;
   if (error instanceof UsageError) return printFinding(`nice-data: ${visible(error.message)}`, WRONG_CALL);
   const name = visible(fileName);
   const failure = error as NodeJS.ErrnoException;

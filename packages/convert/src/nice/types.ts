@@ -6,6 +6,7 @@ import { looksLikeDate } from "../dates.ts";
 import type { Job } from "../job.ts";
 import { NULL, type Member, type Value } from "../model.ts";
 import { inDecimal } from "../numbers.ts";
+import { isSymbolName } from "../ruby.ts";
 
 /** Stands for a value, and for all in it, of which the schema says nothing. */
 const UNTYPED = Symbol("untyped");
@@ -52,7 +53,12 @@ export function readScalar(text: string, meaning: Meaning, job: Job): Value {
   const value = meaning === UNTYPED ? infer(text) : meaning;
   if (typeof value === "string") {
     if (meaning === UNTYPED && /^[-+\din]/.test(text)) warnIfNotInferred(text, job);
-    return { kind: "text", text: value, origin: "scalar" };
+    // The schema has said that it is text. Only a symbol stays open, since schemas call those text too.
+    return {
+      kind: "text",
+      text: value,
+      origin: meaning === UNTYPED || isSymbolName(value) ? "scalar" : "string",
+    };
   }
   if (typeof value === "boolean") return { kind: "boolean", text: value ? "true" : "false" };
   if (typeof value === "number" || typeof value === "bigint")

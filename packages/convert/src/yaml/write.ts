@@ -5,7 +5,7 @@ import type { Job } from "../job.ts";
 import { LINE_WIDTH, Lines } from "../lines.ts";
 import { isCollection, type Collection, type Literal, type Model, type Text, type Value } from "../model.ts";
 import { typedSpelling } from "../numbers.ts";
-import { isTypedInRuby } from "../ruby.ts";
+import { isSymbolName, isTypedInRuby } from "../ruby.ts";
 import { blockScalar, NEEDS_ESCAPE } from "./block-scalar.ts";
 
 /** A key longer than this must be marked with `?`. */
@@ -146,7 +146,7 @@ class YamlWriter {
 
   /** A key such as `:day` is left a symbol, as Rails writes them. */
   private key(text: string, inBrackets: boolean): string {
-    return !text.startsWith(":") && isTypedInRuby(text) ? quoted(text) : this.spell(text, inBrackets);
+    return !isSymbolName(text) && isTypedInRuby(text) ? quoted(text) : this.spell(text, inBrackets);
   }
 
   /** On one line: plain if the library finds that safe, or else as JSON, which YAML reads too. */

@@ -36,11 +36,30 @@ export function decode<Schema extends JsonSchema>(
   schema: Schema,
   options: DecodeOptions = {},
 ): Decoded<Schema> {
+  return decodeWith(
+    (withDocument) => readBy(schema, withDocument, options),
+    source,
+    options,
+  ) as Decoded<Schema>;
+}
+
+/** For our own files, without the schema package: as `decode` with a plain schema, whose keys and constants are checked too. */
+export function decodeStrictly(source: Source, schema: JsonSchema, options: DecodeOptions): unknown {
+  const read = (document: DocumentNode): SchemaReading =>
+    readForPlainSchema(document, plainGuideFor(schema), options, true);
+  return decodeWith((withDocument) => withDocument(read), source, options);
+}
+
+function decodeWith(
+  read: (withDocument: WithDocument) => SchemaReading,
+  source: Source | DocumentNode,
+  options: DecodeOptions,
+): unknown {
   checkOptions(options);
   const withDocument = documentOf(source, options);
   try {
-    const { value, problems } = guardStack(() => readBy(schema, withDocument, options));
-    if (problems.length === 0) return value as Decoded<Schema>;
+    const { value, problems } = guardStack(() => read(withDocument));
+    if (problems.length === 0) return value;
     throw withDocument((document) =>
       decodeError(placeProblems(problems, document, options), document, options),
     );

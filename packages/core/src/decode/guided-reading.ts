@@ -24,14 +24,16 @@ interface Attempt {
 /** One to heed limits, and one more for what the validator then refuses. */
 const MAX_RETRIES = 2;
 
-/** Only a value of the wrong type is a problem. */
+/** Only a value of the wrong type is a problem, unless it `checksShape`. */
 export function readForPlainSchema(
   document: DocumentNode,
   guide: Guide,
   options: ReaderOptions,
+  checksShape = false,
 ): SchemaReading {
   const { value, objections } = readOnce(document, guide, options);
-  return { value, problems: mergeProblems(objections, []) };
+  const counted = objections.filter((one) => (checksShape ? one.kind !== "rival" : isError(one)));
+  return { value, problems: counted.map(({ problem }) => problem) };
 }
 
 /**

@@ -1,6 +1,6 @@
 // For the option `hideValues`. The message of a syntax fault often quotes its line, so it is said again without.
 import type { FaultCode } from "@nice-data/cst";
-import { NiceError } from "@nice-data/cst/internal";
+import { isAboutConflict, NiceError } from "@nice-data/cst/internal";
 
 /** What is said of each syntax fault. */
 const PLAIN_REASONS: Partial<Record<string, string>> = {
@@ -30,7 +30,7 @@ const PLAIN_REASONS: Partial<Record<string, string>> = {
 /** The same error, with no excerpt and no words from the line. Keys stay. */
 export function withoutSource(error: NiceError, fileName: string | undefined): NiceError {
   const { code, reason, line, column, path } = error;
-  return line === undefined
-    ? error
-    : new NiceError(code, PLAIN_REASONS[code] ?? reason, { fileName, line, column, path });
+  if (line === undefined) return error;
+  const plain = isAboutConflict(reason) ? reason : (PLAIN_REASONS[code] ?? reason);
+  return new NiceError(code, plain, { fileName, line, column, path });
 }

@@ -1,6 +1,6 @@
 // Reads and saves whole files. A save replaces the file in one step, so it is never half written.
 import * as fs from "node:fs";
-import { dirname, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { checkLength, NiceError } from "@nice-data/cst/internal";
 import { MAX_BYTES_PER_CHARACTER } from "../read/text.ts";
@@ -76,10 +76,18 @@ function checkIsRegular(path: string, stats: fs.Stats): void {
   throw new NiceError("invalid-source", `This is ${kind}. Name a regular file.`, { fileName: path });
 }
 
-/** Follows symlinks, also one whose target does not exist yet. */
+/**
+ * Follows symlinks, also one whose target does not exist yet. Only the system can tell where a `..`
+ * after a linked folder leads, so no path is tidied as text.
+ */
 function finalTarget(path: string): string {
-  const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? finalTarget(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path))) : path;
+  const folder = dirname(path);
+  // Saving will tell of a folder that is missing.
+  if (!fs.existsSync(folder)) return path;
+  const real = join(fs.realpathSync.native(folder), basename(path));
+  if (!fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) return real;
+  const link = fs.readlinkSync(real);
+  return finalTarget(isAbsolute(link) ? link : dirname(real) + sep + link);
 }
 
 function save(

@@ -6,6 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { withCleanUp } from "./exit.ts";
 import { isAbandoned, isDraftName, newDraftName } from "./lock-holder.ts";
+import { renameDurably } from "./rename.ts";
 
 /** The empty file that is to take the place of the locked one. */
 export interface Draft {
@@ -17,6 +18,8 @@ export interface Draft {
 /** Leaves room in a file name of 255 bytes. */
 const MAX_NAME_LENGTH = 72;
 const MAX_PAUSE_MS = 30;
+/** A file's time may come from another clock than ours, so it makes a lock old only beyond this. */
+const CLOCK_TOLERANCE_MS = 30 * 60_000;
 
 /**
  * Runs `action` while no other caller, in any process, has `file`. Where no lock can be made, as in a
@@ -68,16 +71,22 @@ class Lock {
       this.descriptor = fs.openSync(join(this.folder, this.name), "wx", 0o666);
       if (this.rivals().length === 0) return true;
     } catch (error) {
-      if (!this.isPassing(error as NodeJS.ErrnoException)) throw error;
+      const { code } = error as NodeJS.ErrnoException;
+      if (!this.isPassing(code)) throw code === "EACCES" || code === "EPERM" ? this.outOfReach(code) : error;
     }
     this.release();
     return false;
   }
 
   /** The last holder has just removed the folder, or the next has not yet opened it to others. */
-  private isPassing({ code }: NodeJS.ErrnoException): boolean {
+  private isPassing(code: string | undefined): boolean {
     const OPENING_MS = 1000;
     return code === "ENOENT" || (code === "EACCES" && this.watchedFor(code) < OPENING_MS);
+  }
+
+  private outOfReach(code: string): Error {
+    const message = `its lock ${this.folder} belongs to another user. If no edit is running, remove that folder, with sudo if need be`;
+    return Object.assign(new Error(message), { code });
   }
 
   private makeFolder(): void {
@@ -89,9 +98,9 @@ class Lock {
     }
     try {
       // Whoever may write beside the file may wait for its lock, and clear a stale one.
-      const { mode, gid } = fs.statSync(dirname(this.folder));
+      const { mode, uid, gid } = fs.statSync(dirname(this.folder));
       fs.chmodSync(this.folder, mode | 0o700);
-      fs.lchownSync(this.folder, -1, gid);
+      fs.lchownSync(this.folder, process.getuid?.() === 0 ? uid : -1, gid);
     } catch {
       // We are not in that group, or the file system has no owners.
     }
@@ -103,7 +112,10 @@ class Lock {
 
   private clearIfAbandoned(name: string): boolean {
     const draft = join(this.folder, name);
-    const age = Math.max(Date.now() - fs.lstatSync(draft).mtimeMs, this.watchedFor(name));
+    const age = Math.max(
+      Date.now() - fs.lstatSync(draft).mtimeMs - CLOCK_TOLERANCE_MS,
+      this.watchedFor(name),
+    );
     if (!isAbandoned(name, age)) return false;
     fs.unlinkSync(draft);
     return true;
@@ -117,7 +129,7 @@ class Lock {
   private moveTo(target: string): boolean {
     this.close();
     try {
-      fs.renameSync(join(this.folder, this.name), target);
+      renameDurably(join(this.folder, this.name), target);
       return true;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === "ENOENT") return false;

@@ -9,6 +9,7 @@ export const enum Char {
   Comma = 0x2c,
   Dash = 0x2d,
   Colon = 0x3a,
+  LessThan = 0x3c,
   Greater = 0x3e,
   OpenBracket = 0x5b,
   CloseBracket = 0x5d,

@@ -12,6 +12,8 @@ const TRAILING_COMMENT_HINT = "A comment needs a line of its own: move it above 
 
 /** The messages that never vary. */
 export const MESSAGES = {
+  conflict:
+    "This is an unresolved merge conflict. Keep the lines that you want, and remove the markers `<<<<<<<`, `=======` and `>>>>>>>`.",
   byteOrderMark:
     "The file starts with a byte-order mark. Save it as UTF-8 without one, or run the formatter as `nice-data format --write`.",
   lineEnding: "The line ends in a carriage return. Save the file with LF line endings.",

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../tree/types.ts";
 import type { Builder } from "./builder.ts";
 import { Char, codeAt, find, findForbidden, skipWhitespace, trimmedEnd } from "./characters.ts";
+import { closesConflict, opensConflict } from "./conflicts.ts";
 import { LineReader } from "./line-reader.ts";
 import { forbiddenCharacter, MESSAGES } from "./messages.ts";
 import { Nesting } from "./nesting.ts";
@@ -24,6 +25,8 @@ export class Parser {
   private readonly margins = new Pool();
   /** The offset of the next character that no line may hold. */
   private forbidden = 0;
+  /** The line is between the markers of a merge conflict, or is one of them. */
+  private isInConflict = false;
 
   constructor(
     private readonly builder: Builder,
@@ -81,10 +84,13 @@ export class Parser {
     // Only a mark, as in an empty file that was saved with one.
     if (start === next) return this.reportFaults();
 
+    if (codeAt(text, start) === Char.LessThan && opensConflict(line.content)) this.isInConflict = true;
     const kind = (line.kind = this.reader.read());
     const isPlaced = this.nesting.place();
     if (!isPlain) this.checkCharacters(ending, next, endsInStringText(line, kind));
     if (line.faults.length > 0) this.reportFaults();
+    if (this.isInConflict && line.indentLength === 0 && closesConflict(line.content))
+      this.isInConflict = false;
     if (isPlaced) this.builder.addLine(line);
     else this.builder.addTrivia(line);
   }
@@ -129,7 +135,11 @@ export class Parser {
   }
 
   private reportFaults(): void {
-    for (const fault of this.line.takeFaults()) this.onFault(fault, this.line);
+    for (const fault of this.line.takeFaults())
+      this.onFault(
+        this.isInConflict && !fault.repairable ? { ...fault, message: MESSAGES.conflict } : fault,
+        this.line,
+      );
   }
 }
 

@@ -12,6 +12,9 @@ export interface SchemaLine {
   readonly reference: string;
   /** Of `reference`. */
   readonly range: Range;
+  /** Where that starts, from 1. */
+  readonly line: number;
+  readonly column: number;
 }
 
 /** True for the text, after its `#`, of a comment that names a schema. */
@@ -22,11 +25,17 @@ export function isSchemaLine(text: string): boolean {
 /** The first such comment above the file's data. */
 export function findSchemaLine({ bom, value, trailing }: DocumentNode): SchemaLine | undefined {
   let offset = bom ? 1 : 0;
-  for (const line of value ? linesOf(value)[0]!.leading : trailing) {
+  for (const [index, line] of (value ? linesOf(value)[0]!.leading : trailing).entries()) {
     if (line.type === "Comment" && isSchemaLine(line.text)) {
       const reference = line.text.replace(SCHEMA_LINE, "");
       const end = offset + line.indent.length + "#".length + line.text.length;
-      return { reference, range: [end - reference.length, end] };
+      const start = end - reference.length;
+      return {
+        reference,
+        range: [start, end],
+        line: index + 1,
+        column: start - (index === 0 ? 0 : offset) + 1,
+      };
     }
     offset += printCst(line).length;
   }
@@ -35,6 +44,8 @@ export function findSchemaLine({ bom, value, trailing }: DocumentNode): SchemaLi
 
 /** As much of a text as can hold its schema line, so that a large file need not be parsed to find that. */
 export function upToSchemaLine(text: string): string {
-  const at = text.lastIndexOf("$schema");
-  return at < 0 ? "" : text.slice(0, text.indexOf("\n", at) + 1 || text.length);
+  const found =
+    text.includes("$schema") &&
+    /(?:^\ufeff?|[\r\n])[ \t]*#[ \t]*\$schema[ \t]*:[ \t]*[^ \t\r\n].*/.exec(text);
+  return found ? text.slice(0, text.indexOf("\n", found.index + found[0].length) + 1 || text.length) : "";
 }

@@ -1,6 +1,11 @@
 import type { File, FileError, Language, LanguageOptions, OkParseResult, ParseResult } from "@eslint/core";
 import { NiceError, type CstNode, type DocumentNode } from "@nice-data/cst";
-import { parseDistinct, positionAt, REPLACEMENT_CHARACTER_MESSAGE } from "@nice-data/cst/internal";
+import {
+  conflictsIn,
+  parseDistinct,
+  positionAt,
+  REPLACEMENT_CHARACTER_MESSAGE,
+} from "@nice-data/cst/internal";
 import { checkNesting, hidesStructure, lineStartsOf } from "@nice-data/lint/internal";
 import { maskPrelude, type ConfigComment } from "./prelude.ts";
 import { NiceSourceCode } from "./source-code.ts";
@@ -61,10 +66,12 @@ function parse(file: File): ParseResult<DocumentNode> {
 
 function parseErrors({ diagnostics }: DocumentNode, text: string): FileError[] {
   const replacement = text.indexOf("\ufffd");
+  const conflicts = conflictsIn(text, diagnostics);
+  const faults = conflicts.length > 0 ? conflicts : diagnostics.filter(hidesStructure);
   const errors =
     replacement >= 0
       ? [{ message: REPLACEMENT_CHARACTER_MESSAGE, offset: replacement }]
-      : diagnostics.filter(hidesStructure).map(({ message, range }) => ({ message, offset: range[0] }));
+      : faults.map(({ message, range }) => ({ message, offset: range[0] }));
   const lineStarts = errors.length > 0 ? lineStartsOf(text) : [];
   return errors.map(({ message, offset }) => ({ message, ...positionAt(lineStarts, offset) }));
 }

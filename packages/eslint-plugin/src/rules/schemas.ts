@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { findSchemaLine } from "@nice-data/cst/internal";
 import type { SchemaFinder } from "@nice-data/lint/internal";
+import { findProject } from "@nice-data/lint/node";
 import type { SchemaStore } from "@nice-data/schema";
 import type * as SchemaPackage from "@nice-data/schema/node";
 import type { RuleContext } from "../types.ts";
@@ -16,11 +18,15 @@ function getStore(): SchemaStore {
   return (store = createSchemaStore());
 }
 
-/** An option's path starts at ESLint's folder. A file's line starts at the file on disk, which for a block in Markdown is the page. */
-export function schemasFor({ cwd, physicalFilename }: RuleContext): SchemaFinder {
+/** An option's path starts at ESLint's folder. A file's line starts at the file on disk, which for a block in Markdown is the page; a project gives blocks no schema. */
+export function schemasFor({ cwd, filename, physicalFilename }: RuleContext): SchemaFinder {
   return {
     given: (schema) =>
       typeof schema === "string" ? getStore().load(resolve(cwd, schema)) : getStore().from(schema, cwd),
-    namedBy: (cst) => getStore().namedBy(cst, resolve(cwd, physicalFilename)),
+    namedBy(cst) {
+      const path = resolve(cwd, physicalFilename);
+      const otherwise = filename === physicalFilename ? findProject(path)?.schemaOf(path) : undefined;
+      return otherwise || findSchemaLine(cst) ? getStore().namedBy(cst, path, otherwise) : undefined;
+    },
   };
 }

@@ -29,19 +29,21 @@ export function problemsOf({ findings }: Document): Problem[] {
 }
 
 /** A problem in the protocol's form. */
-export function diagnosticOf(document: Document, { range, message, rule, fault }: Finding): Diagnostic {
-  const severity = DiagnosticSeverity.Error;
+export function diagnosticOf(
+  document: Document,
+  { range, message, rule, fault, severity }: Finding,
+): Diagnostic {
   return {
     range: document.rangeOf(range),
     message,
-    severity,
+    severity: severity === "warn" ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
     source: "nice",
     code: rule,
     data: fault && { fault },
   };
 }
 
-/** What `nice-data lint` says, and a hint if the file's schema cannot be had. */
+/** What `nice-data lint` says. */
 export function diagnostics(document: Document): Diagnostic[] {
   const note = (
     range: readonly [number, number],
@@ -65,8 +67,9 @@ export function diagnostics(document: Document): Diagnostic[] {
           DiagnosticSeverity.Information,
         ),
       );
-    const { named } = document.surroundings;
-    if (named?.status === "unchecked") shown.push(note(named.range, named.message, DiagnosticSeverity.Hint));
+    const { projectError } = document.surroundings;
+    if (projectError)
+      shown.push(note([0, 0], `The project file cannot be used. ${projectError}`, DiagnosticSeverity.Error));
     return shown;
   } catch (error) {
     if (error instanceof NiceError) return [note([0, 0], error.reason, DiagnosticSeverity.Error)];

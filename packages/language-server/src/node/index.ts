@@ -1,5 +1,6 @@
 // Importing this starts the server, on the channel that the process's arguments name.
 import { schemaFiles } from "@nice-data/core/internal/node";
+import { findProject } from "@nice-data/lint/node";
 import { createConnection } from "vscode-languageserver/node";
 import { serve, VERSION } from "../protocol/server.ts";
 
@@ -10,6 +11,7 @@ if (args.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) {
     files: schemaFiles,
     folder: process.cwd(),
     createSchemaStore: async (files) => (await import("@nice-data/schema/node")).createSchemaStore(files),
+    findProject,
     projectSettings: async (path) => (await import("@nice-data/format/node")).projectSettings(path),
   });
 } else if (args.includes("--version")) console.log(VERSION);

@@ -5,8 +5,8 @@ import type { Workspace } from "../workspace/workspace.ts";
 
 /** Long enough for the edits that are already on their way to arrive, so that only the last is linted. */
 const SETTLE_MS = 10;
-/** Not every client watches files, so schemas are looked at again this often. */
-const SCHEMA_CHECK_MS = 1000;
+/** Not every client watches files, so schemas and project files are looked at again this often. */
+const FILE_CHECK_MS = 1000;
 
 /** Sends the diagnostics of each open file whenever they may have changed. */
 export class Publisher {
@@ -37,10 +37,7 @@ export class Publisher {
         this.connection.console.error(`${uri} could not be linted: ${(error as Error).stack}`);
       }
     }
-    const usesSchemas = [...this.published.values()].some(
-      ({ surroundings }) => surroundings.lintOptions.schemas,
-    );
-    if (usesSchemas && this.timer === undefined) this.refreshSoon(SCHEMA_CHECK_MS);
+    if (this.published.size > 0 && this.timer === undefined) this.refreshSoon(FILE_CHECK_MS);
   }
 
   private async publish(uri: string): Promise<void> {

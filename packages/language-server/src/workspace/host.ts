@@ -1,4 +1,5 @@
 import type { ProjectSettings } from "@nice-data/format/node";
+import type { Project } from "@nice-data/lint";
 import type { SchemaFiles, SchemaStore } from "@nice-data/schema";
 
 /** What the server can use of the place where it runs. */
@@ -8,5 +9,6 @@ export interface Host {
   readonly files?: SchemaFiles;
   /** The schema package takes time to load, and many files have no schema. */
   createSchemaStore(files: SchemaFiles): Promise<SchemaStore>;
+  findProject?(path: string): Project | undefined;
   projectSettings?(path: string): Promise<ProjectSettings>;
 }

@@ -1,6 +1,8 @@
 import { parseCst } from "@nice-data/cst";
 import { upToSchemaLine } from "@nice-data/cst/internal";
-import type { Schema, SchemaStore } from "@nice-data/schema";
+import type { Project } from "@nice-data/lint";
+import { PROJECT_FILE_NAME, PROJECT_SCHEMA } from "@nice-data/lint/internal";
+import type { DefaultSchema, SchemaStore } from "@nice-data/schema";
 import picomatch from "picomatch/posix.js";
 import type { TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
@@ -9,6 +11,14 @@ import { Document, type Surroundings } from "../document.ts";
 import { withOpenFiles } from "./files.ts";
 import type { Host } from "./host.ts";
 import type { Settings } from "./settings.ts";
+
+/** What the settings and the project file say about one file, whatever its text. */
+interface Standing {
+  readonly path: string;
+  readonly project?: Project | undefined;
+  readonly projectError?: string;
+  readonly defaultSchema?: DefaultSchema | undefined;
+}
 
 /** The open files, each with its settings and its schema. */
 export class Workspace {
@@ -48,12 +58,15 @@ export class Workspace {
 
   /** The current version of an open file. It is the same object until its text, its settings or its schema changes. */
   async documentAt(uri: string): Promise<Document | undefined> {
-    if (!this.store && this.mayHaveSchema(uri)) await this.loadSchemaPackage();
+    const standing = this.standingOf(uri);
+    if (!this.store && this.mayHaveSchema(uri, standing)) await this.loadSchemaPackage();
     if (!this.isNice(uri)) return undefined;
     const open = this.open.get(uri)!;
     const text = open.getText();
-    const [surroundings, trouble] = this.surroundingsOf(uri, text);
-    const stamp = [text, open.version, this.settings, surroundings.schema, trouble];
+    const surroundings = this.surroundingsOf(text, standing);
+    const { schema, named, projectError } = surroundings;
+    const trouble = named?.status === "loaded" ? undefined : named?.message;
+    const stamp = [text, open.version, this.settings, standing.project, projectError, schema, trouble];
     const last = this.known.get(uri);
     if (last?.stamp.every((part, at) => part === stamp[at])) return last.document;
     const document = new Document(uri, open.version, text, surroundings);
@@ -66,11 +79,23 @@ export class Workspace {
     return languageId !== undefined && !/^jsonc?$/.test(languageId);
   }
 
-  private mayHaveSchema(uri: string): boolean {
-    const { schemas, rules } = this.settings;
+  private standingOf(uri: string): Standing {
+    const path = this.pathOf(uri);
+    // A project file's own mistakes show as it is typed, by its schema.
+    if (isProjectFile(path)) return { path };
+    try {
+      const project = this.host.findProject?.(path);
+      return { path, project, defaultSchema: this.mappedSchema(path) ?? project?.schemaOf(path) };
+    } catch (error) {
+      return { path, defaultSchema: this.mappedSchema(path), projectError: (error as Error).message };
+    }
+  }
+
+  private mayHaveSchema(uri: string, { path, defaultSchema }: Standing): boolean {
     return (
-      schemas.length > 0 ||
-      Array.isArray(rules.schema) ||
+      defaultSchema !== undefined ||
+      isProjectFile(path) ||
+      Array.isArray(this.settings.rules.schema) ||
       /\$schema|nice\/schema/.test(this.open.get(uri)?.getText() ?? "")
     );
   }
@@ -87,28 +112,28 @@ export class Workspace {
     this.store ??= store;
   }
 
-  /** With them, why there is no schema, if one was wanted. */
-  private surroundingsOf(uri: string, text: string): [Surroundings, trouble?: string] {
+  private surroundingsOf(
+    text: string,
+    { path, project, defaultSchema, projectError }: Standing,
+  ): Surroundings {
     const { store, settings } = this;
-    const { rules } = settings;
-    const fileName = this.pathOf(uri);
-    const lintOptions = { rules, schemas: store, fileName };
-    const named = store?.namedBy(parseCst(upToSchemaLine(text)), fileName);
-    if (named?.status === "loaded") return [{ lintOptions, named, schema: named.schema }];
-    const mapped = named?.status === "failed" ? undefined : this.mappedSchema(fileName);
-    if (!store || mapped === undefined) return [{ lintOptions, named }, named?.message];
-    const isOff = [rules.schema].flat()[0] === "off";
-    const withMapped = isOff
-      ? lintOptions
-      : { ...lintOptions, rules: { ...rules, schema: ["error", { schema: mapped }] as const } };
-    const schema = tryToLoad(store, mapped);
-    return typeof schema === "string"
-      ? [{ lintOptions: withMapped }, schema]
-      : [{ lintOptions: withMapped, schema }];
+    const lintOptions = {
+      rules: settings.rules,
+      project: { rules: project?.rules ?? {}, schemaOf: () => defaultSchema },
+      schemas: store,
+      fileName: path,
+    };
+    if (store && isProjectFile(path)) {
+      const rules = { ...settings.rules, schema: ["error", { schema: PROJECT_SCHEMA }] as const };
+      return { lintOptions: { ...lintOptions, rules }, schema: store.from(PROJECT_SCHEMA) };
+    }
+    const named = store?.namedBy(parseCst(upToSchemaLine(text)), path, defaultSchema);
+    const schema = named?.status === "loaded" ? named.schema : undefined;
+    return { lintOptions, named, schema, projectError, isIgnored: project?.ignores(path) === true };
   }
 
   /** Globs and paths start at the client's folder that holds the file, or else at the file's own. */
-  private mappedSchema(fileName: string): string | undefined {
+  private mappedSchema(fileName: string): DefaultSchema | undefined {
     const file = URI.file(fileName);
     const folder =
       this.folders.find(({ path }) => file.path.startsWith(path.replace(/\/?$/, "/"))) ?? Utils.dirname(file);
@@ -118,16 +143,10 @@ export class Workspace {
         picomatch(glob, { dot: true, basename: !glob.includes("/") })(path),
       ),
     );
-    if (!found) return undefined;
-    return /^(?:\w:)?[\\/]/.test(found[1]) ? found[1] : Utils.joinPath(folder, found[1]).fsPath;
+    return found && { reference: found[1], folder: folder.fsPath };
   }
 }
 
-/** Or else why it cannot be loaded, which the rule `schema` reports. */
-function tryToLoad(store: SchemaStore, path: string): Schema | string {
-  try {
-    return store.load(path);
-  } catch (error) {
-    return (error as Error).message;
-  }
+function isProjectFile(path: string): boolean {
+  return Utils.basename(URI.file(path)) === PROJECT_FILE_NAME;
 }

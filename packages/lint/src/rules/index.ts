@@ -16,6 +16,7 @@ import { noUnportableSyntax } from "./no-unportable-syntax.ts";
 import { noYamlSyntax } from "./no-yaml-syntax.ts";
 import { schema } from "./schema.ts";
 import { sortKeys } from "./sort-keys.ts";
+import { validSchemaLine } from "./valid-schema-line.ts";
 import { validWhitespace } from "./valid-whitespace.ts";
 
 /** Spelled out, so that public types that name a rule do not reach its workings. */
@@ -37,6 +38,7 @@ export type RuleName =
   | "no-yaml-syntax"
   | "schema"
   | "sort-keys"
+  | "valid-schema-line"
   | "valid-whitespace";
 
 /** Every rule, by name. */
@@ -58,5 +60,6 @@ export const rules: Readonly<Record<RuleName, Rule>> = {
   "no-yaml-syntax": noYamlSyntax,
   schema: schema,
   "sort-keys": sortKeys,
+  "valid-schema-line": validSchemaLine,
   "valid-whitespace": validWhitespace,
 };

@@ -1,5 +1,5 @@
 import type { DecodeOptions, NiceError } from "@nice-data/core";
-import { findSchemaLine, printPath } from "@nice-data/cst/internal";
+import { printPath } from "@nice-data/cst/internal";
 import type { Schema } from "@nice-data/schema";
 import type { Context, Rule } from "../rule.ts";
 
@@ -36,7 +36,11 @@ export const schema: Rule<Options> = {
         if (value) check(context);
       } catch (error) {
         if (!isNiceError(error)) throw error;
-        context.report({ range: [0, 0], messageId: "unusable", data: { message: error.reason } });
+        context.report({
+          range: [0, 0],
+          messageId: "unusable",
+          data: { message: error.line === undefined ? error.reason : error.message },
+        });
       }
     },
   }),
@@ -60,8 +64,7 @@ function check(context: Context<Options>): void {
 }
 
 function namedSchema(context: Context<Options>): Schema | undefined {
-  const { ast } = context.source;
-  const named = findSchemaLine(ast) && context.schemas.namedBy(ast);
+  const named = context.schemas.namedBy(context.source.ast);
   if (named?.status === "failed")
     context.report({ range: named.range, messageId: "unusable", data: { message: named.message } });
   return named?.status === "loaded" ? named.schema : undefined;

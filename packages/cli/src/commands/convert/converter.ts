@@ -6,7 +6,7 @@ import { printPath } from "@nice-data/cst/internal";
 import type { ExportSchemas, TypingFlags } from "../../arguments/schema.ts";
 import { fail, FINDINGS } from "../../exit-codes.ts";
 import { formatOf } from "../../files/format-names.ts";
-import { nameOf, readBytes } from "../../io/inputs.ts";
+import { nameOf, pathOf, readBytes } from "../../io/inputs.ts";
 import { print } from "../../io/output.ts";
 import { printFinding, printWarning, UsageError } from "../../io/report.ts";
 import { withLoadableSchema, type IsThere } from "./schema-line.ts";
@@ -22,6 +22,8 @@ export interface ConvertFlags extends Partial<Omit<ConvertOptions, keyof TypingF
 /** One file to convert. */
 export interface Task {
   readonly file: string;
+  /** Where the result goes, or would go. */
+  readonly target: string;
   readonly from: Format;
   readonly to: Format;
 }
@@ -39,14 +41,14 @@ const TYPED_FORMATS: readonly Format[] = ["json", "yaml", "toml"];
 
 /** The format that was given, or else the one that the file's name stands for. */
 export function sourceFormat(file: string, given: Format | undefined): Format {
-  const format = given ?? formatOf(file);
+  const format = given ?? formatOf(pathOf(file) ?? file);
   if (format) return format;
   throw new UsageError(`The format of ${nameOf(file)} is not clear from its name. Give it with --from.`);
 }
 
 /** Reads and converts a file, or standard input. `isThere` tells whether the Nice version of a schema file exists. */
 export async function convertFile(
-  { file, from, to }: Task,
+  { file, target, from, to }: Task,
   flags: ConvertFlags,
   schemas: ExportSchemas,
   isThere: IsThere,
@@ -56,7 +58,10 @@ export async function convertFile(
   const { schema, warning } =
     from === "nice" && TYPED_FORMATS.includes(to) ? await schemas.of(file, source) : {};
   const conversion = convert(source, { ...flags, from, to, schema, fileName });
-  const named = to === "nice" ? await withLoadableSchema(conversion.text, file, isThere) : conversion;
+  const named =
+    to === "nice" && from !== "nice"
+      ? await withLoadableSchema(conversion.text, target, isThere)
+      : conversion;
   const own = [warning, "warning" in named ? named.warning : undefined].filter(
     (message) => message !== undefined,
   );

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, statSync } from "node:fs";
 import { createFile } from "@nice-data/core/internal/node";
 import { ExportSchemas } from "../../arguments/schema.ts";
 import { formatOf, renamedFor } from "../../files/format-names.ts";
-import { nameOf, STANDARD, withFile } from "../../io/inputs.ts";
+import { lookupPathOf, nameOf, STANDARD, withFile } from "../../io/inputs.ts";
 import { print } from "../../io/output.ts";
 import { UsageError } from "../../io/report.ts";
 import { checkIsCurrent, convertFile, reportWarnings, sourceFormat, type ConvertFlags } from "./converter.ts";
@@ -42,7 +42,12 @@ async function convertOne(input: string, output: string, flags: ConvertFlags): P
   const schemas = await ExportSchemas.for(flags);
   await withFile(input, async () => {
     const isThere = (schema: string): boolean => existsSync(renamedFor(schema, "nice"));
-    const converted = await convertFile({ file: input, from, to }, flags, schemas, isThere);
+    const converted = await convertFile(
+      { file: input, target: output === STANDARD ? lookupPathOf(input) : output, from, to },
+      flags,
+      schemas,
+      isThere,
+    );
     reportWarnings(input, converted);
     if (check) checkIsCurrent(output, converted.text);
     else if (converted.isRefused) return;

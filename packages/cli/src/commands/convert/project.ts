@@ -80,8 +80,8 @@ class Project {
 
   private async convert(file: string): Promise<void> {
     const { flags } = this;
-    const task = { file, from: sourceFormat(file, flags.from), to: flags.to };
     const target = renamedFor(file, flags.to);
+    const task = { file, target, from: sourceFormat(file, flags.from), to: flags.to };
     this.checkTarget(target);
     const step = `${this.files.length - this.waiting.size}/${this.files.length} ${nameOf(file)}`;
     const converted = await withProgress(step, () =>

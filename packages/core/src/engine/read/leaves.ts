@@ -54,17 +54,15 @@ export class LeafReader {
     return candidates.find((candidate) => demand.hints.some((hint) => fits(candidate, hint))) ?? first;
   }
 
-  /** True for a scalar that stayed text only because the schema names no type for it and asks nothing of it. */
+  /** True for a scalar that stayed text although the schema does not ask for text. */
   isUntyped(leaf: Leaf, { rule, hints }: Demand): boolean {
     const { spot, type, value } = leaf;
     if (type !== "string" || spot.node.type !== "Scalar") return false;
     if (this.library) return typesOf(rule) === undefined;
     if (value !== spot.text || speaksOfText(rule)) return false;
+    if (!fits(leaf, rule)) return true;
     const inferred = inferredLeaf(spot);
-    return (
-      fits(inferred, rule) === fits(leaf, rule) &&
-      hints.every((hint) => fits(inferred, hint) === fits(leaf, hint))
-    );
+    return fits(inferred, rule) && hints.every((hint) => fits(inferred, hint) === fits(leaf, hint));
   }
 
   /** In a library's union, a member that takes anything takes it as text. */

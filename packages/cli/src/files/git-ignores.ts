@@ -1,0 +1,124 @@
+// What git would ignore, worked out from the same files.
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { foldersFrom, repositoryOf } from "@nice-data/core/internal/node";
+import ignore, { type Ignore } from "ignore";
+
+/** One file of patterns, as it holds for the members of one folder. */
+interface List {
+  /** Where its patterns start. */
+  readonly base: string;
+  readonly patterns: Ignore;
+}
+
+/** What holds for the members of one folder. */
+interface Scope {
+  readonly root: string | undefined;
+  /** The folder is ignored, or one that it is in. */
+  readonly isIgnored: boolean;
+  /** The first that speaks of a path decides. */
+  readonly lists: readonly List[];
+}
+
+/** Tells what git ignores. Outside a repository, the `.gitignore` files above the working folder do not count. */
+export class GitIgnores {
+  private readonly scopes = new Map<string, Scope>();
+  private readonly tracked = new Map<string, Set<string>>();
+  private readonly aboveWorkingFolder = new Set(foldersFrom(resolve(".")).slice(1));
+
+  /** True if git ignores the path. It does not ignore what it tracks, nor a folder that holds any of that. */
+  has(path: string, isFolder: boolean): boolean {
+    const absolute = resolve(path);
+    const scope = this.scopeOf(dirname(absolute));
+    if (!isListed(scope, absolute, isFolder)) return false;
+    return scope.root === undefined || !this.trackedIn(scope.root).has(absolute);
+  }
+
+  private scopeOf(folder: string): Scope {
+    let scope = this.scopes.get(folder);
+    if (!scope) this.scopes.set(folder, (scope = this.findScope(folder)));
+    return scope;
+  }
+
+  private findScope(folder: string): Scope {
+    const root = repositoryOf(folder);
+    const own = (): List[] => listIn(join(folder, ".gitignore"), folder);
+    if (root === folder) return { root, isIgnored: false, lists: [...own(), ...repositoryLists(root)] };
+    if (root === undefined && this.aboveWorkingFolder.has(folder))
+      return { root, isIgnored: false, lists: [] };
+    const outer = dirname(folder) === folder ? undefined : this.scopeOf(dirname(folder));
+    if (outer && isListed(outer, folder, true)) return { root, isIgnored: true, lists: [] };
+    return {
+      root,
+      isIgnored: false,
+      lists: [...own(), ...(outer?.lists ?? []).map((list) => within(list, folder))],
+    };
+  }
+
+  private trackedIn(root: string): Set<string> {
+    let paths = this.tracked.get(root);
+    if (paths) return paths;
+    const files = git(root, "ls-files", "-z", "--cached", "--ignored", "--exclude-standard").split("\0");
+    paths = new Set(files.filter(Boolean).flatMap((file) => foldersFrom(join(root, file))));
+    this.tracked.set(root, paths);
+    return paths;
+  }
+}
+
+function isListed({ isIgnored, lists }: Scope, path: string, isFolder: boolean): boolean {
+  for (const { base, patterns } of lists) {
+    const { ignored, unignored } = patterns.test(slashed(base, path) + (isFolder ? "/" : ""));
+    if (ignored || unignored) return ignored;
+  }
+  return isIgnored;
+}
+
+/** The library would ignore all that is in a folder which this list names, even where a nearer list took that folder back. */
+function within(list: List, folder: string): List {
+  const name = `${slashed(list.base, folder)}/`;
+  if (!list.patterns.ignores(name)) return list;
+  return {
+    base: list.base,
+    patterns: newPatterns()
+      .add(list.patterns)
+      .add(`!/${name.replace(/[\\*?[\]]/g, "\\$&")}`),
+  };
+}
+
+function slashed(base: string, path: string): string {
+  return relative(base, path).replaceAll(sep, "/");
+}
+
+function newPatterns(): Ignore {
+  return ignore({ ignoreCase: false, allowRelativePaths: true });
+}
+
+function listIn(file: string, base: string): List[] {
+  try {
+    return [{ base, patterns: newPatterns().add(readFileSync(file, "utf8")) }];
+  } catch {
+    // Git too goes on without a list that it cannot read.
+    return [];
+  }
+}
+
+/** The repository's own list, and then the user's. */
+function repositoryLists(root: string): List[] {
+  const own = git(root, "rev-parse", "--git-path", "info/exclude").trim() || ".git/info/exclude";
+  const users =
+    git(root, "config", "--path", "core.excludesFile").trim() ||
+    join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "git", "ignore");
+  return [own, users].flatMap((file) => listIn(resolve(root, file), root));
+}
+
+/** What git prints; nothing if it fails, or is not installed. */
+function git(root: string, ...args: string[]): string {
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  // A repository's own config must not get to run a program.
+  const { status, stdout } = spawnSync("git", ["-C", root, "-c", "core.fsmonitor=false", ...args], {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  return status === 0 ? stdout : "";
+}

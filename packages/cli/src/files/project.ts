@@ -1,0 +1,29 @@
+import { NiceError } from "@nice-data/cst/internal";
+import type { Project } from "@nice-data/lint";
+import { findProject } from "@nice-data/lint/node";
+import { WRONG_CALL } from "../exit-codes.ts";
+import { lookupPathOf } from "../io/inputs.ts";
+import { AlreadyReported, printFinding } from "../io/report.ts";
+
+const reported = new Set<string>();
+
+/** The project of a file. A mistake in its project file is reported once, and stops each file that it is for. */
+export function projectOf(file: string): Project | undefined {
+  try {
+    return findProject(lookupPathOf(file));
+  } catch (error) {
+    if (!(error instanceof NiceError)) throw error;
+    if (!reported.has(error.message)) printFinding(error.message, WRONG_CALL);
+    reported.add(error.message);
+    throw new AlreadyReported();
+  }
+}
+
+/** For a selection of files. One whose project file has a mistake is kept, so that this is reported. */
+export function ignoredByProject(file: string): string | undefined {
+  try {
+    return findProject(file)?.ignores(file) ? "nice-data.config.nice" : undefined;
+  } catch {
+    return undefined;
+  }
+}

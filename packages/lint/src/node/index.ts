@@ -1,0 +1,85 @@
+import { lstatSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { decodeStrictly } from "@nice-data/core/internal";
+import { foldersFrom, readFileBytes, repositoryOf } from "@nice-data/core/internal/node";
+import picomatch from "picomatch/posix.js";
+import { PROJECT_FILE_NAME, PROJECT_SCHEMA, type Project } from "../project.ts";
+
+interface Settings {
+  readonly rules?: Project["rules"];
+  readonly schemas?: Readonly<Record<string, string>>;
+  readonly ignore?: readonly string[];
+}
+
+/** By the project file's path, with the bytes that each was read from. */
+const known = new Map<string, { readonly bytes: Buffer; readonly project: Project }>();
+
+/**
+ * Finds and reads the nearest `nice-data.config.nice` above a file. It gives the same object for as long
+ * as that has not changed, and throws a `NiceError` with the place of any mistake in it.
+ */
+export function findProject(path: string): Project | undefined {
+  const file = projectFileFor(dirname(resolve(path)));
+  if (file === undefined) return undefined;
+  const bytes = readFileBytes(file);
+  const last = known.get(file);
+  if (last?.bytes.equals(bytes)) return last.project;
+  const options = { fileName: relative(".", file), lenient: true, empty: "map" } as const;
+  const project = projectOf(decodeStrictly(bytes, PROJECT_SCHEMA, options) as Settings, dirname(file));
+  known.set(file, { bytes, project });
+  return project;
+}
+
+/** Outside a repository, the search passes through shared folders such as `/tmp`, where anyone can leave a file. */
+function projectFileFor(folder: string): string | undefined {
+  const root = repositoryOf(folder);
+  for (const outer of foldersFrom(folder)) {
+    const file = join(outer, PROJECT_FILE_NAME);
+    if (isFile(file) && (root !== undefined || isOwn(file))) return file;
+    if (outer === root) break;
+  }
+  return undefined;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+  } catch {
+    return false;
+  }
+}
+
+function isOwn(file: string): boolean {
+  const user = process.getuid?.();
+  return user === undefined || [lstatSync(file), statSync(file)].every(({ uid }) => uid === user);
+}
+
+function projectOf({ rules = {}, schemas = {}, ignore = [] }: Settings, folder: string): Project {
+  const inProject = (path: string): string => relative(folder, resolve(path)).replaceAll(sep, "/");
+  const mapped = Object.entries(schemas).map(([glob, reference]) => ({
+    matches: matcherOf(glob),
+    reference,
+  }));
+  const lists = ignore.map((glob) => ({
+    matches: matcherOf(glob.replace(/^!/, "")),
+    isIgnored: !glob.startsWith("!"),
+  }));
+  return {
+    rules,
+    schemaOf(path) {
+      const inner = inProject(path);
+      // A glob such as `*.nice` is not meant for the project file itself.
+      const found = inner === PROJECT_FILE_NAME ? undefined : mapped.find(({ matches }) => matches(inner));
+      return found && { reference: found.reference, folder };
+    },
+    ignores: (path) => lists.findLast(({ matches }) => matches(inProject(path)))?.isIgnored ?? false,
+  };
+}
+
+/** A glob that names a folder stands for all that is in it, and a name such as `[id]` also for itself. */
+function matcherOf(written: string): (path: string) => boolean {
+  const glob = written.replace(/^\.?\/|\/$/g, "");
+  if (glob === "") return () => false;
+  const matches = picomatch(/[*?]$/.test(glob) ? glob : [glob, `${glob}/**`], { dot: true, nonegate: true });
+  return (path) => path === glob || path.startsWith(`${glob}/`) || matches(path);
+}

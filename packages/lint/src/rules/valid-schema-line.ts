@@ -1,0 +1,79 @@
+import { NiceError, type Range } from "@nice-data/cst";
+import { findSchemaLine, isSchemaLine, visible, type TextEdit } from "@nice-data/cst/internal";
+import type { NamedSchema } from "@nice-data/schema";
+import type { Context, Rule } from "../rule.ts";
+import type { Source } from "../source.ts";
+import { styleOf } from "./support.ts";
+
+/** How other tools spell a schema line, and slips of the pen. The group is the schema. */
+const NEAR_MISS =
+  /^[ \t]*(?:(?:yaml-language-server[ \t]*:[ \t]*)?\$schema[ \t]*[:=][ \t]*|(?:\$|:)schema[ \t]+(?=\S*[./]))(\S+)$/i;
+
+/** Reports a comment that seems to name a schema, but by which nothing is checked. */
+export const validSchemaLine: Rule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow a schema line that checks nothing", recommended: true },
+    onlyWarns: true,
+    hasSuggestions: true,
+    messages: {
+      spelling: "This line names no schema, so the file is not checked. Write `{{line}}`.",
+      place:
+        "A schema line counts only above the file's data, so the file is not checked. Put `{{line}}` there.",
+      second: "Only the first schema line counts, so this one checks nothing. Remove one of them.",
+      unchecked: "{{message}}",
+      respell: "Write `{{line}}`.",
+      move: "Put `{{line}}` at the top of the file.",
+    },
+  },
+  create: (context) => ({ Document: () => check(context) }),
+};
+
+function check(context: Context): void {
+  const { source } = context;
+  if (!/schema/i.test(source.text)) return;
+  const first = findSchemaLine(source.ast);
+  for (const { node, start, end } of source.comments()) {
+    const reference = NEAR_MISS.exec(node.text)?.[1];
+    if (reference === undefined || end === first?.range[1]) continue;
+    if (!first) reportLost(context, reference, [start, end]);
+    // Beside a line that works, another tool's line is that tool's business.
+    else if (isSchemaLine(node.text)) context.report({ range: [start, end], messageId: "second" });
+  }
+  const named = first?.reference.includes(":") ? tryToFollow(context) : undefined;
+  if (named?.status === "unchecked")
+    context.report({ range: named.range, messageId: "unchecked", data: { message: named.message } });
+}
+
+/** The rule `schema` tells of a project file that cannot be read. */
+function tryToFollow({ schemas, source }: Context): NamedSchema | undefined {
+  try {
+    return schemas.namedBy(source.ast);
+  } catch (error) {
+    if (error instanceof NiceError) return undefined;
+    throw error;
+  }
+}
+
+function reportLost(context: Context, reference: string, range: Range): void {
+  const { source } = context;
+  const line = `# $schema: ${reference}`;
+  const isOnTop = !source.ast.value || range[1] <= source.getRange(source.ast.value)[0];
+  context.report({
+    range,
+    messageId: isOnTop ? "spelling" : "place",
+    data: { line: visible(line) },
+    suggest: [
+      isOnTop
+        ? { messageId: "respell", edit: { range, text: line } }
+        : { messageId: "move", edit: moveToTop(source, line, range) },
+    ],
+  });
+}
+
+function moveToTop(source: Source, line: string, [start]: Range): TextEdit {
+  const { lineStarts, text } = source;
+  const index = source.positionAt(start).line - 1;
+  const above = text.slice(0, lineStarts[index]);
+  return { range: [0, lineStarts[index + 1] ?? text.length], text: line + styleOf(source).eol + above };
+}
