@@ -508,6 +508,9 @@ importers:
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       vite:
         specifier: ^8.3.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)

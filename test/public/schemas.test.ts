@@ -107,28 +107,31 @@ function outcomeOf(
   return valid ? "valid, but a scalar is read as text" : "invalid, but a scalar can be text";
 }
 
-test("the JSON Schema test suite", { timeout: 60_000 }, () => {
-  const counts: Record<string, number> = {};
-  for (const [draft, $schema] of Object.entries(DRAFTS)) {
-    for (const file of list("json-schema", draft)) {
-      for (const group of JSON.parse(read("json-schema", draft, file)) as Group[]) {
-        for (const one of group.tests) {
-          const outcome = outcomeOf(file, group, one, $schema);
-          counts[outcome] = (counts[outcome] ?? 0) + 1;
+const AGREES = ["valid, accepted", "invalid, refused"];
+
+// By number, since the suite's own words are not ours to copy. `--update` rewrites the list.
+test(
+  "the JSON Schema test suite differs in just the cases that are recorded",
+  { timeout: 60_000 },
+  async () => {
+    const differing: Record<string, string[]> = {};
+    let agreeing = 0;
+    for (const [draft, $schema] of Object.entries(DRAFTS)) {
+      for (const file of list("json-schema", draft)) {
+        for (const [index, group] of (JSON.parse(read("json-schema", draft, file)) as Group[]).entries()) {
+          for (const [at, one] of group.tests.entries()) {
+            const outcome = outcomeOf(file, group, one, $schema);
+            if (AGREES.includes(outcome)) agreeing++;
+            else (differing[outcome] ??= []).push(`  ${draft}/${file}: group ${index}, test ${at}\n`);
+          }
         }
       }
     }
-  }
-  expect(counts).toMatchInlineSnapshot(`
-    {
-      "Nice cannot hold the data": 44,
-      "invalid, but a scalar can be text": 150,
-      "invalid, refused": 1821,
-      "needs a remote schema": 15,
-      "valid, accepted": 2569,
-      "valid, but a scalar is read as text": 200,
-      "valid, but formats are checked": 15,
-      "valid, but keywords beside $ref apply": 3,
-    }
-  `);
-});
+    const sections = Object.entries(differing)
+      .sort()
+      .map(([reason, cases]) => `${reason}\n${cases.join("")}`);
+    await expect(
+      `${agreeing} cases agree with the suite. These do not:\n\n${sections.join("\n")}`,
+    ).toMatchFileSnapshot("json-schema-differences.txt");
+  },
+);

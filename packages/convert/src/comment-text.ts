@@ -1,5 +1,5 @@
 // What a comment says, apart from the marks that its format spells it with.
-import { isSchemaLine, textProblem, visible } from "@nice-data/cst/internal";
+import { ToolComments, visible, Writable } from "@nice-data/cst/internal";
 import type { Job } from "./job.ts";
 import type { Note } from "./model.ts";
 
@@ -13,7 +13,7 @@ export function afterMarks(comment: string): string {
 /** A comment's text as every format can hold it. */
 export function cleanComment(line: string, job: Job): string {
   const text = (line.startsWith(" ") ? line.slice(1) : line).trimEnd();
-  if (!textProblem(text)) return text;
+  if (!Writable.textProblem(text)) return text;
   job.warnOnce("comment-changed", "Control characters in comments were made visible.");
   return text.split("\t").map(visible).join("\t");
 }
@@ -26,7 +26,7 @@ export function withSchemaLine(text: string, pattern: RegExp): string {
 
 /** The schema that a note names, if any. */
 export function schemaOf(note: Note): string | undefined {
-  return typeof note === "string" && isSchemaLine(note)
+  return typeof note === "string" && ToolComments.isSchemaLine(note)
     ? note.slice(note.indexOf(":") + 1).trim()
     : undefined;
 }

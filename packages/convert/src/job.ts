@@ -2,11 +2,11 @@ import { duplicateReason, type LoadedSchema } from "@nice-data/core/internal";
 import { NiceError, type ErrorCode, type Path } from "@nice-data/cst";
 import {
   checkDepth,
-  describeAt,
   guardStack,
-  lineAround,
-  positionAt,
+  Messages,
+  Positions,
   type ErrorPlace,
+  type Wording,
 } from "@nice-data/cst/internal";
 import { refusalError, type Refusal } from "./refusals.ts";
 
@@ -86,8 +86,10 @@ export class Job {
     return [...this.path];
   }
 
-  warn(code: Warning["code"], reason: string, path = this.currentPath): void {
-    this.warnings.push({ code, message: describeAt(reason, { path }), path });
+  warn(code: Warning["code"], reason: Wording, path = this.currentPath): void {
+    const warning = { code, message: Messages.describeAt(Messages.inWords(reason), { path }), path };
+    Messages.keepWording(warning, reason, { path });
+    this.warnings.push(warning);
   }
 
   /** For a loss that would otherwise be told of at every value. */
@@ -103,7 +105,7 @@ export class Job {
   }
 
   /** Notes a fault at an offset of the source, after which reading can go on. */
-  refuseAt(offset: number, reason: string, code: ErrorCode = "invalid-syntax"): void {
+  refuseAt(offset: number, reason: Wording, code: ErrorCode = "invalid-syntax"): void {
     this.record({ code, reason, place: this.placeOf(offset) });
   }
 
@@ -121,13 +123,13 @@ export class Job {
 
   /** Both count from 1. */
   positionOf(offset: number): { line: number; column: number } {
-    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)];
-    return positionAt(this.lineStarts, offset);
+    this.lineStarts ??= Positions.lineStartsOf(this.text);
+    return Positions.positionAt(this.lineStarts, offset);
   }
 
   private record(refusal: Refusal): void {
     const { line, column, path } = refusal.place;
-    const identity = [line, column, path?.at(-1), refusal.reason].join();
+    const identity = [line, column, path?.at(-1), Messages.inWords(refusal.reason)].join();
     if (!this.refusals.has(identity)) this.refusals.set(identity, refusal);
   }
 
@@ -136,7 +138,7 @@ export class Job {
     const offset = at < this.text.length ? at : this.text.trimEnd().length;
     const { line, column } = this.positionOf(offset);
     // Only a lone refusal shows an excerpt.
-    const lineText = this.refusals.size === 0 ? lineAround(this.text, offset, column) : undefined;
+    const lineText = this.refusals.size === 0 ? Messages.lineAround(this.text, offset, column) : undefined;
     return { fileName: this.settings.fileName, line, column, lineText };
   }
 }

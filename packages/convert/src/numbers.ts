@@ -1,21 +1,21 @@
-import { brief, isJsonNumber } from "@nice-data/cst/internal";
+import { brief, Scalars } from "@nice-data/cst/internal";
 import type { Job } from "./job.ts";
 import type { Literal } from "./model.ts";
+
+const OCTAL_CAUTION = [
+  " A YAML 1.1 reader would have taken it as octal",
+  { option: "yamlVersion", text: ': if that was meant, set `yamlVersion` to "1.1"' },
+  ".",
+];
 
 /** A number as its source wrote it, if JSON could have; or else rewritten exactly, with a warning. */
 export function numberFrom(written: string, value: number | bigint, job: Job): Literal {
   // YAML 1.1 and JSON agree on a spelling wherever both have it.
-  if (isJsonNumber(written)) return { kind: "number", text: written };
+  if (Scalars.isJsonNumber(written)) return { kind: "number", text: written };
   const text = inDecimal(written, value);
   const mayBeOctal = /^[-+]?0[0-7]{2,}$/.test(written) && Number(written) === Number(text);
-  const caution = mayBeOctal
-    ? ' A YAML 1.1 reader would have taken it as octal: if that was meant, set `yamlVersion` to "1.1".'
-    : "";
-  if (text !== written)
-    job.warn(
-      "number-rewritten",
-      `The number \`${brief(written)}\` was rewritten as \`${brief(text)}\`.${caution}`,
-    );
+  const told = `The number \`${brief(written)}\` was rewritten as \`${brief(text)}\`.`;
+  if (text !== written) job.warn("number-rewritten", mayBeOctal ? [told, ...OCTAL_CAUTION] : told);
   return { kind: "number", text };
 }
 

@@ -6,8 +6,7 @@ export { namingBothPlaces, withSource } from "./read/document.ts";
 export { MAX_BYTES_PER_CHARACTER, sourceText } from "./read/text.ts";
 
 // Tree to value
-export { findDuplicates } from "./values/duplicates.ts";
-export { duplicateReason, entriesThatCount, setOwn } from "./values/entries.ts";
+export { duplicateReason, entriesThatCount, repeatedKey, setOwn } from "./values/entries.ts";
 export { rootOf } from "./values/root.ts";
 
 // Wording what does not fit a schema
@@ -36,7 +35,7 @@ export {
 // The schema engine: from a schema's text to rules
 export { idOf, pathOfSite, SchemaDocument, type Resource, type Site } from "./engine/document/document.ts";
 export { formOf, isTypeName } from "./engine/document/keywords.ts";
-export { isJson, placeIn, type Json, type SchemaSource } from "./engine/document/source.ts";
+export { isJson, type Json, type SchemaSource } from "./engine/document/source.ts";
 export { resolveUrl, splitReference, unescapeUrl } from "./engine/document/urls.ts";
 export { link } from "./engine/link/linker.ts";
 export { showPattern } from "./engine/link/patterns.ts";

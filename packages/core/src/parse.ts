@@ -1,5 +1,12 @@
 import type { CstNode, DocumentNode } from "@nice-data/cst";
-import { forEachNode, isNode, isTrivia, NiceError, unwrap, type ContentNode } from "@nice-data/cst/internal";
+import {
+  BlockLines,
+  forEachNode,
+  isNode,
+  NiceError,
+  unwrap,
+  type ContentNode,
+} from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import type { Source } from "./read/bytes.ts";
 import { readValue, withSource, withTree } from "./read/document.ts";
@@ -23,7 +30,7 @@ export function orEmptyValue(value: unknown, options: ParseOptions): unknown {
 /** The value of a tree, or of a node in one. An entry or an item gives its value. */
 export function toValue(node: CstNode, options: ParseOptions = {}): unknown {
   checkOptions(options);
-  if (!isNode(node) || isTrivia(node) || node.type === "Fragment") {
+  if (!isNode(node) || BlockLines.isTrivia(node) || node.type === "Fragment") {
     throw new NiceError(
       "invalid-source",
       "Expected a tree from `parseCst`, or a node with a value. If it comes from `getIn`, check that the path exists.",

@@ -1,13 +1,5 @@
 import type { DocumentNode, Path, ValueNode } from "@nice-data/cst";
-import {
-  checkEditable,
-  checkPath,
-  getIn,
-  isCollection,
-  isMap,
-  unwrap,
-  valueAt,
-} from "@nice-data/cst/internal";
+import { checkEditable, getIn, isCollection, isMap, Paths, unwrap, valueAt } from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import { buildValue } from "./values/build.ts";
 import { rootOf } from "./values/root.ts";
@@ -18,7 +10,7 @@ import { rootOf } from "./values/root.ts";
  */
 export function valueIn(cst: DocumentNode, path: Path, options: ParseOptions = {}): unknown {
   checkOptions(options);
-  checkPath(path);
+  Paths.checkPath(path);
   checkEditable(cst, options.fileName);
   const node = nodeAt(cst, path, options);
   return node && buildValue(node, options, path);

@@ -291,6 +291,7 @@ test.each<[unknown, RegExp]>([
   [v.object({}), /toStandardJsonSchema/],
   [z.string().refine(() => Promise.resolve(true)), /asynchronously/],
   [{ $ref: "other.json" }, /leads nowhere/],
+  [{ $ref: "#/$defs/%e0" }, /leads nowhere/],
   [{ type: "int" }, /not a JSON Schema type/],
   [{ port: z.int() }, /Wrap it/],
   ["{}", /must be a Zod/],

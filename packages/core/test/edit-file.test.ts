@@ -109,3 +109,9 @@ test.runIf(process.getuid?.() === 0)("a member of the file's group keeps that gr
   const { gid, mode } = statSync(file);
   expect([folder.read("a.nice"), gid, mode & 0o777]).toEqual([`${TEXT}b: 2\r\n`, group, 0o660]);
 });
+
+test("a file that cannot be read is a `NiceError` with the system's code", () =>
+  expect(editFile(join(new Folder().path, "gone.nice"), (cst) => cst)).rejects.toMatchObject({
+    name: "NiceError",
+    code: "ENOENT",
+  }));

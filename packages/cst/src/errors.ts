@@ -1,5 +1,6 @@
 import type { Diagnostic, FaultCode, Path } from "./tree/types.ts";
 import { unicode, unicodeAll } from "./unicode-pattern.ts";
+import { inWords, type HostWords, type Wording } from "./wording.ts";
 
 /** Why a `NiceError` was thrown. */
 export type ErrorCode =
@@ -15,7 +16,9 @@ export type ErrorCode =
   | "too-deep"
   | "too-large"
   | "unrepresentable"
-  | "write-conflict";
+  | "write-conflict"
+  /** The system's own, such as `ENOENT`, for a file that cannot be read. */
+  | `E${Uppercase<string>}`;
 
 /** Where an error is. Every part is optional. */
 export interface ErrorPlace {
@@ -39,19 +42,50 @@ export class NiceError extends Error {
   readonly column?: number;
   readonly path?: Path;
 
-  constructor(code: ErrorCode, reason: string, place: ErrorPlace = {}) {
-    super(describeAt(reason, place));
+  /** Two versions of this package can meet in one program, and each knows the other's errors. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== NiceError) return super[Symbol.hasInstance](value);
+    const { name, code, reason } = Object(value) as Partial<NiceError>;
+    return name === "NiceError" && typeof code === "string" && typeof reason === "string";
+  }
+
+  constructor(code: ErrorCode, reason: Wording, place: ErrorPlace = {}) {
+    super(describeAt(inWords(reason), place));
     this.code = code;
-    this.reason = reason;
+    this.reason = inWords(reason);
+    if (typeof reason !== "string") keepWording(this, reason, place);
     if (place.line !== undefined) this.line = place.line;
     if (place.column !== undefined) this.column = place.column;
     if (place.path !== undefined) this.path = [...place.path];
   }
 }
 
+/** Hidden, so that logs and comparisons do not show it. */
+const WORDING = Symbol.for("nice-data.wording");
+
+interface Kept {
+  readonly [WORDING]?: { readonly wording: Wording; readonly place: ErrorPlace };
+}
+
+/** Lets hosts word an error or a warning anew. */
+export function keepWording(target: object, wording: Wording, place: ErrorPlace): void {
+  Object.defineProperty(target, WORDING, { value: { wording, place } });
+}
+
+/** The `reason` and the `message` of an error or a warning, in a host's words. */
+export function wordedFor(
+  host: HostWords,
+  told: { readonly message: string; readonly reason?: string },
+): { reason: string; message: string } {
+  const kept = (told as Kept)[WORDING];
+  if (!kept) return { reason: told.reason ?? told.message, message: told.message };
+  const reason = inWords(kept.wording, host);
+  return { reason, message: describeAt(reason, kept.place) };
+}
+
 /** The error for a fault on the line that reads `lineText`. */
 export function faultError(
-  { code, message, line, column }: Diagnostic,
+  { code, message, line, column }: Omit<Diagnostic, "message"> & { readonly message: Wording },
   lineText: string,
   fileName?: string,
 ): NiceError {

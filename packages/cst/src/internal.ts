@@ -1,90 +1,25 @@
 // For the sibling packages, which pin this one exactly. Nothing here is a promise.
-
-// Errors and their wording
-export {
-  brief,
+// What nearly all of them need has a name of its own, and the rest is in groups.
+import { skipWhitespace, slice, trimmedEnd } from "./characters.ts";
+import { spanAt, valueSpanOf } from "./edit/operations/locate.ts";
+import { checkPath } from "./edit/path/lookup.ts";
+import { isSelector, parseSteps, resolveStep } from "./edit/path/typed-path.ts";
+import {
   codePointName,
   describeAt,
   faultError,
+  keepWording,
   lineAround,
   printPath,
-  visible,
-  type ErrorPlace,
+  wordedFor,
 } from "./errors.ts";
-
-// Limits and options
-export { checkCount, checkDepth, checkLength, checkOutputLength, guardStack, LIMITS } from "./limits.ts";
-export { checkChoice, resolveLayout, type Layout, type LayoutOptions } from "./options.ts";
-
-// The parser, and what a builder of its own needs
-export type { Builder } from "./parse/builder.ts";
-export { skipWhitespace, slice, trimmedEnd } from "./parse/characters.ts";
-export { conflictsIn, isAboutConflict } from "./parse/conflicts.ts";
-export { parseDistinct, parseRepairable, withLazyDiagnostics } from "./parse/parse-cst.ts";
-export { Parser } from "./parse/parser.ts";
-export { Pool } from "./parse/pool.ts";
-export type { SourceLine } from "./parse/source-line.ts";
-export { Stack } from "./parse/stack.ts";
-export { TreeBuilder } from "./parse/tree-builder.ts";
-
-// Reading a tree
-export {
-  blockBelow,
-  followsMarker,
-  hasRoomBelow,
-  inlineMembersOf,
-  isBlock,
-  isCollection,
-  isEmptyScalar,
-  isEmptyValue,
-  isEntry,
-  isInlineCollection,
-  isMap,
-  isString,
-  joinerOf,
-  linesOf,
-  sizeOf,
-  stepAt,
-  textOf,
-  unwrap,
-  valueAt,
-} from "./tree/access.ts";
-export { isNode } from "./tree/nodes.ts";
-export type {
-  BlockNode,
-  CollectionNode,
-  ContentNode,
-  InlineCollectionNode,
-  InlineMember,
-  InlineValueNode,
-  LineNode,
-  MemberLineNode,
-  Sigil,
-  TriviaNode,
-} from "./tree/types.ts";
-export { forEachNode, spellFragment, walk } from "./tree/walk.ts";
-
-// Positions and paths
-export { spanAt, valueSpanOf } from "./edit/operations/locate.ts";
-export { checkPath } from "./edit/path/lookup.ts";
-export { isSelector, parseSteps, resolveStep, type Step } from "./edit/path/typed-path.ts";
-export { isTrivia, pathOf, positionAt, spansOf, type Span } from "./tree/spans.ts";
-
-// What a scalar or a comment says
-export { isDirective, isPrettierIgnore } from "./spelling/directives.ts";
-export { infer, isJsonNumber } from "./spelling/infer.ts";
-export { readInteger, readNumber } from "./spelling/numbers.ts";
-export { findSchemaLine, isSchemaLine, upToSchemaLine } from "./spelling/schema-line.ts";
-export { apparentType, readDate, WORDS } from "./spelling/typed.ts";
-
-// What misleads a reader: the linter reports it, and the writer avoids it
-export {
-  bidirectionalControls,
-  invisibleAtEdges,
-  invisibleInKey,
-  REPLACEMENT_CHARACTER_MESSAGE,
-} from "./spelling/invisible.ts";
-export {
+import { lineStartsOf, positionAt } from "./line-starts.ts";
+import { conflictsIn, isAboutConflict } from "./parse/conflicts.ts";
+import { isDistinct, parseDistinct, parseRepairable, withLazyDiagnostics } from "./parse/parse-cst.ts";
+import { isDirective, isPrettierIgnore } from "./spelling/directives.ts";
+import { infer, isJsonNumber } from "./spelling/infer.ts";
+import { invisibleAtEdges, invisibleInKey, REPLACEMENT_CHARACTER_MESSAGE } from "./spelling/invisible.ts";
+import {
   beforeJsonComma,
   isMisleading,
   isYamlTag,
@@ -97,9 +32,11 @@ export {
   yamlAlias,
   yamlAnchor,
 } from "./spelling/lookalikes.ts";
-
-// Writing values
-export {
+import { mendComment, mendInlinePadding, mendMarker } from "./spelling/mend.ts";
+import { readInteger, readNumber } from "./spelling/numbers.ts";
+import { findSchemaLine, isSchemaLine, upToSchemaLine } from "./spelling/schema-line.ts";
+import { apparentType, readDate, WORDS } from "./spelling/typed.ts";
+import {
   canBeBlockScalar,
   canBeInlineKey,
   isSignedKey,
@@ -108,18 +45,15 @@ export {
   needsTrailer,
   textProblem,
 } from "./spelling/writable.ts";
-export { portable, regularPunctuation } from "./write/brackets.ts";
-export type { Data, Member, Note } from "./write/data.ts";
-export { writeDocument } from "./write/document.ts";
-export { spellIn } from "./write/spell.ts";
-export { toData } from "./write/to-data.ts";
-
-// Mending and editing text
-export { FileStyle } from "./edit/layout/file-style.ts";
-export { checkEditable } from "./edit/path/change-document.ts";
-export { mendComment, mendInlinePadding, mendMarker, OpenLevels } from "./spelling/mend.ts";
-export { TextBuilder } from "./text-builder.ts";
-export { applyEdits, mergeEdits, type TextEdit } from "./text-edit.ts";
+import { applyEdits, mergeEdits } from "./text-edit.ts";
+import { blockBelow, followsMarker, hasRoomBelow, isBlock, joinerOf, linesOf } from "./tree/access.ts";
+import { isTrivia, pathOf, spansOf } from "./tree/spans.ts";
+import { spellFragment } from "./tree/walk.ts";
+import { inWords } from "./wording.ts";
+import { portable, regularPunctuation } from "./write/brackets.ts";
+import { writeDocument } from "./write/document.ts";
+import { spellIn } from "./write/spell.ts";
+import { toData } from "./write/to-data.ts";
 
 // Public as well. A program that only reads takes them from here, and starts without loading the edits.
 export { getIn } from "./edit/operations/get-in.ts";
@@ -127,3 +61,162 @@ export { NiceError } from "./errors.ts";
 export { parseCst } from "./parse/parse-cst.ts";
 export { printCst } from "./tree/print.ts";
 export { scalar } from "./write/forms.ts";
+
+// Refusing input, and quoting it safely
+export { checkEditable } from "./edit/path/change-document.ts";
+export { brief, visible, type ErrorPlace } from "./errors.ts";
+export { checkCount, checkDepth, checkLength, guardStack, LIMITS, MAX_LENGTH } from "./limits.ts";
+export { checkChoice, resolveLayout, type Layout, type LayoutOptions } from "./options.ts";
+
+// Reading a tree's values
+export {
+  inlineMembersOf,
+  isCollection,
+  isEmptyScalar,
+  isEmptyValue,
+  isEntry,
+  isInlineCollection,
+  isMap,
+  isString,
+  sizeOf,
+  stepAt,
+  textOf,
+  unwrap,
+  valueAt,
+} from "./tree/access.ts";
+export { isNode } from "./tree/nodes.ts";
+export { forEachNode, walk } from "./tree/walk.ts";
+
+// Classes
+export { FileStyle } from "./edit/layout/file-style.ts";
+export { Parser } from "./parse/parser.ts";
+export { Pool } from "./parse/pool.ts";
+export { Stack } from "./parse/stack.ts";
+export { TreeBuilder } from "./parse/tree-builder.ts";
+export { OpenLevels } from "./spelling/mend.ts";
+export { TextBuilder } from "./text-builder.ts";
+
+// Types
+export type { Step } from "./edit/path/typed-path.ts";
+export type { Builder } from "./parse/builder.ts";
+export type { SourceLine } from "./parse/source-line.ts";
+export type { TextEdit } from "./text-edit.ts";
+export type { Span } from "./tree/spans.ts";
+export type {
+  BlockNode,
+  CollectionNode,
+  ContentNode,
+  InlineCollectionNode,
+  InlineMember,
+  InlineValueNode,
+  LineNode,
+  MemberLineNode,
+  Sigil,
+  TriviaNode,
+} from "./tree/types.ts";
+export type { Wording } from "./wording.ts";
+export type { Data, Member, Note } from "./write/data.ts";
+
+/** What a builder of its own needs, and the other ways to parse. */
+export const Parsing = {
+  conflictsIn,
+  faultError,
+  isAboutConflict,
+  isDistinct,
+  parseDistinct,
+  parseRepairable,
+  skipWhitespace,
+  slice,
+  trimmedEnd,
+  withLazyDiagnostics,
+} as const;
+
+/** What a scalar spells, where a type is asked for or inferred. */
+export const Scalars = {
+  apparentType,
+  infer,
+  isJsonNumber,
+  readDate,
+  readInteger,
+  readNumber,
+  WORDS,
+} as const;
+
+/** The comments that are meant for tools. */
+export const ToolComments = {
+  findSchemaLine,
+  isDirective,
+  isPrettierIgnore,
+  isSchemaLine,
+  upToSchemaLine,
+} as const;
+
+/** What misleads a reader. The linter reports it, and the writer avoids it. */
+export const Lookalikes = {
+  beforeJsonComma,
+  invisibleAtEdges,
+  invisibleInKey,
+  isMisleading,
+  isYamlTag,
+  keyWithoutCommaAt,
+  meantNesting,
+  missingCloser,
+  REPLACEMENT_CHARACTER_MESSAGE,
+  swallowsEntries,
+  trailingCommentAt,
+  unquote,
+  yamlAlias,
+  yamlAnchor,
+} as const;
+
+/** What can be written bare, inline or as a key. */
+export const Writable = {
+  canBeBlockScalar,
+  canBeInlineKey,
+  isSignedKey,
+  keyProblem,
+  loneCharacter,
+  needsTrailer,
+  textProblem,
+} as const;
+
+/** From values to text. */
+export const Writing = {
+  portable,
+  regularPunctuation,
+  spellFragment,
+  spellIn,
+  toData,
+  writeDocument,
+} as const;
+
+/** The repairs of faults, and changes to text. */
+export const Mending = { applyEdits, mendComment, mendInlinePadding, mendMarker, mergeEdits } as const;
+
+/** Questions about the lines of a block. */
+export const BlockLines = {
+  blockBelow,
+  followsMarker,
+  hasRoomBelow,
+  isBlock,
+  isTrivia,
+  joinerOf,
+  linesOf,
+} as const;
+
+/** Where nodes are in the text. */
+export const Positions = { lineStartsOf, pathOf, positionAt, spanAt, spansOf, valueSpanOf } as const;
+
+/** Paths as programs give them, and as people type them. */
+export const Paths = { checkPath, isSelector, parseSteps, resolveStep } as const;
+
+/** Putting errors into words, a host's own included. */
+export const Messages = {
+  codePointName,
+  describeAt,
+  inWords,
+  keepWording,
+  lineAround,
+  printPath,
+  wordedFor,
+} as const;

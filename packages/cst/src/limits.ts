@@ -1,7 +1,7 @@
 import { NiceError } from "./errors.ts";
 
 /** The default of every `maxLength` option, in UTF-16 units. */
-const MAX_LENGTH = 32 * 1024 * 1024;
+export const MAX_LENGTH = 32 * 1024 * 1024;
 
 /** How deep the code that recurses may go; well within the default stack. */
 const MAX_DEPTH = 1024;
@@ -33,26 +33,17 @@ export function checkCount(limit: CountLimit, count: number): void {
     throw new NiceError(limit.code, `The input has more than the limit of ${limit.most} ${limit.what}.`);
 }
 
-/** Indentation can make formatted text far longer than its source. */
-const MAX_GROWTH = 8;
-
-/** Throws `too-large` if text that is being written is far over the limit for its source. */
-export function checkOutputLength(length: number, maxLength = MAX_LENGTH): void {
-  const limit = MAX_GROWTH * Math.max(maxLength, MAX_LENGTH);
-  if (length <= limit) return;
-  throw new NiceError(
-    "too-large",
-    `The result would be longer than the limit of ${limit} characters. Split the input, or indent it less.`,
-  );
-}
-
 /** Throws `too-large` if `length` is over the limit. */
 export function checkLength(length: number, maxLength = MAX_LENGTH, fileName?: string): void {
   if (!(maxLength >= 0)) throw new NiceError("invalid-option", "`maxLength` must be a number, 0 or more.");
   if (length <= maxLength) return;
   throw new NiceError(
     "too-large",
-    `The input is longer than the limit of ${maxLength} characters. Split it, or raise \`maxLength\`.`,
+    [
+      `The input is longer than the limit of ${maxLength} characters. Split it`,
+      { option: "maxLength", text: ", or raise `maxLength`" },
+      ".",
+    ],
     { fileName },
   );
 }

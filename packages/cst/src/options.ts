@@ -31,12 +31,16 @@ const MAX_TAB_WIDTH = 64;
 /** Checks `options` and fills in the defaults. */
 export function resolveLayout({ tabWidth = 2, useTabs = false, printWidth = 80 }: LayoutOptions): Layout {
   if (!Number.isInteger(tabWidth) || tabWidth < 1 || tabWidth > MAX_TAB_WIDTH) {
-    throw new NiceError(
-      "invalid-option",
-      `\`tabWidth\` must be a whole number from 1 to ${MAX_TAB_WIDTH}, since indentation gives a Nice file its structure.`,
-    );
+    throw new NiceError("invalid-option", [
+      { option: "tabWidth", text: "`tabWidth`" },
+      ` must be a whole number from 1 to ${MAX_TAB_WIDTH}, since indentation gives a Nice file its structure.`,
+    ]);
   }
-  if (!(printWidth >= 0)) throw new NiceError("invalid-option", "`printWidth` must be a number, 0 or more.");
+  if (!(printWidth >= 0))
+    throw new NiceError("invalid-option", [
+      { option: "printWidth", text: "`printWidth`" },
+      " must be a number, 0 or more.",
+    ]);
   return { unit: useTabs ? "\t" : " ".repeat(tabWidth), tabWidth, printWidth };
 }
 

@@ -73,3 +73,67 @@ test("lint reports what ESLint does, at the same places, and fixes alike", () =>
     { ...SEEDED, numRuns: 600 },
   );
 });
+
+// ESLint's own parser of these comments takes tens of milliseconds to load, so `lint` has one of its own.
+test("lint reads every spelling of a comment as ESLint does", () => {
+  const linter = new Linter();
+  const name = fc.constantFrom(
+    "nice/sort-keys",
+    '"nice/sort-keys"',
+    "'nice/sort-keys'",
+    "nice/no-empty-keys",
+  );
+  const value = fc.constantFrom(
+    ...[
+      "off",
+      "warn",
+      "error",
+      "0",
+      "1",
+      "2",
+      '"error"',
+      "'off'",
+      "[error]",
+      "[2, desc]",
+      '["warn", "desc"]',
+      "['error', 'desc']",
+    ],
+    ...[
+      "[error, asc, {caseSensitive: false}]",
+      '[2, "asc", { "caseSensitive": false }]',
+      "[error, asc, {overrides: [{path: [], order: [b, a]}]}]",
+    ],
+    ...["[error, sideways]", "[error", "[error, desc,]", "3"],
+  );
+  const list = (item: fc.Arbitrary<string>): fc.Arbitrary<string> =>
+    fc
+      .tuple(
+        fc.uniqueArray(item, { minLength: 1, maxLength: 2, selector: (one) => one.includes("sort") }),
+        fc.constantFrom(",", ", ", " , "),
+        fc.constantFrom("", ",", " -- a: b", " --- why"),
+      )
+      .map(([items, comma, end]) => items.join(comma) + end);
+  const comment = fc.oneof(
+    list(fc.tuple(name, fc.constantFrom(":", ": ", " : "), value).map((parts) => parts.join(""))).map(
+      (rest) => `eslint ${rest}`,
+    ),
+    fc
+      .tuple(fc.constantFrom("disable", "disable-next-line", "disable-line", "enable"), list(name))
+      .map(([type, rest]) => `eslint-${type}  ${rest}`),
+  );
+  fc.assert(
+    fc.property(comment, (said) => {
+      const text = `# ${said}\nb: { : 1 }\na: 1\nC: 1\n`;
+      const theirs = linter
+        .verify(text, config, "a.nice")
+        .map(({ line, ruleId, severity }) => (line === 1 ? "refused" : `${line} ${ruleId} ${severity}`));
+      const ours = lint(text, { rules }).map(({ line, rule, severity }) =>
+        line === 1 ? "refused" : `${line} nice/${rule} ${severity ? 1 : 2}`,
+      );
+      // A refused comment fails the run in both. They may differ in how much of it still counts.
+      if (theirs.includes("refused")) expect(ours).toContain("refused");
+      else expect(new Set(ours)).toEqual(new Set(theirs));
+    }),
+    { ...SEEDED, numRuns: 1500 },
+  );
+});

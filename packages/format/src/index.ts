@@ -1,4 +1,4 @@
-import { guardStack, parseRepairable } from "@nice-data/cst/internal";
+import { guardStack, Parsing } from "@nice-data/cst/internal";
 import { resolveSettings, type FormatOptions } from "./options.ts";
 import { Printer } from "./printer.ts";
 
@@ -10,6 +10,6 @@ export type { FormatOptions };
  */
 export function format(text: string, options: FormatOptions = {}): string {
   const printer = new Printer(resolveSettings(options));
-  const document = parseRepairable(text, options.maxLength, options.fileName);
+  const document = Parsing.parseRepairable(text, options.maxLength, options.fileName);
   return guardStack(() => printer.print(document));
 }

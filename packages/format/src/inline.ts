@@ -2,9 +2,9 @@ import {
   checkDepth,
   inlineMembersOf,
   isEmptyScalar,
-  mendInlinePadding,
-  regularPunctuation,
+  Mending,
   TextBuilder,
+  Writing,
   type InlineCollectionNode,
   type InlineMember,
   type InlineValueNode,
@@ -25,7 +25,7 @@ function addCollection(text: TextBuilder, node: InlineCollectionNode, padding: P
   checkDepth(depth);
   const members = inlineMembersOf(node);
   for (let at = 0; at <= members.length; at++) {
-    const regular = regularPunctuation(node.type === "InlineMap", members, at, " ");
+    const regular = Writing.regularPunctuation(node.type === "InlineMap", members, at, " ");
     const isEmpty = members.length === 0 && padding === "aligned";
     text.add(isEmpty ? regular : pad(regular, node.punctuation[at]!, padding));
     const member = members[at];
@@ -40,7 +40,7 @@ function addCollection(text: TextBuilder, node: InlineCollectionNode, padding: P
 
 function pad(regular: string, written: string, padding: Padding): string {
   if (padding === "regular") return regular;
-  return padding === "aligned" ? aligned(regular, written) : mendInlinePadding(written);
+  return padding === "aligned" ? aligned(regular, written) : Mending.mendInlinePadding(written);
 }
 
 function valueOf(member: InlineMember): InlineValueNode {

@@ -1,9 +1,10 @@
 import {
-  checkOutputLength,
-  isPrettierIgnore,
-  mendComment,
+  MAX_LENGTH,
+  Mending,
+  NiceError,
   OpenLevels,
   TextBuilder,
+  ToolComments,
   type TriviaNode,
 } from "@nice-data/cst/internal";
 
@@ -60,7 +61,7 @@ export class Output {
       isAtStart = wantsEmptyLine = false;
       const own = Math.max(level, Math.min(this.open.levelOfComment(node.indent), this.deepest));
       this.add(this.comment(node.text, own));
-      isIgnored ||= own === level && isPrettierIgnore(node.text);
+      isIgnored ||= own === level && ToolComments.isPrettierIgnore(node.text);
     }
     if (wantsEmptyLine && !isEnd) this.add("");
     return isIgnored;
@@ -76,6 +77,19 @@ export class Output {
   }
 
   private comment(text: string, level: number): string {
-    return `${this.indent(level)}#${mendComment(text)}`;
+    return `${this.indent(level)}#${Mending.mendComment(text)}`;
   }
+}
+
+/** Indentation can make formatted text far longer than its source. */
+const MAX_GROWTH = 8;
+
+/** Throws `too-large` if text that is being written is far over the limit for its source. */
+function checkOutputLength(length: number, maxLength = MAX_LENGTH): void {
+  const limit = MAX_GROWTH * Math.max(maxLength, MAX_LENGTH);
+  if (length <= limit) return;
+  throw new NiceError(
+    "too-large",
+    `The result would be longer than the limit of ${limit} characters. Split the input, or indent it less.`,
+  );
 }

@@ -1,13 +1,12 @@
 import type { DocumentNode, FragmentNode, InlineStringNode } from "@nice-data/cst";
 import {
-  canBeBlockScalar,
+  BlockLines,
   checkDepth,
-  isBlock,
   isEmptyValue,
-  linesOf,
   sizeOf,
   stepAt,
   valueAt,
+  Writable,
   type BlockNode,
   type InlineCollectionNode,
   type InlineValueNode,
@@ -42,7 +41,7 @@ export class Printer {
   private block(block: BlockNode, level: number): void {
     checkDepth(level);
     if (block.type === "BlockString") return this.fragments(block.fragments, level);
-    for (const line of linesOf(block)) {
+    for (const line of BlockLines.linesOf(block)) {
       if (this.start(line, level)) writeAsWritten(line, level, this.output);
       else if (line.type === "ValueLine") this.ownLine(line.value, level);
       else this.member(line as MemberLineNode, level);
@@ -62,7 +61,7 @@ export class Printer {
     if (value.type === "ValueLine" && !value.leading.some(({ type }) => type === "Comment")) {
       this.output.open.enter(level + 1, value.indent);
       this.inlineMember(head, " ", value.value, level);
-    } else if (isBlock(value)) {
+    } else if (BlockLines.isBlock(value)) {
       this.output.line(level, head, true);
       this.block(value, level + 1);
     } else {
@@ -113,7 +112,7 @@ export class Printer {
     if (size === 0 || level * tabWidth > printWidth / 2) return false;
     for (let index = 0; index < size; index++) {
       const value = valueAt(collection, index);
-      if (value.type === "Scalar" && !canBeBlockScalar(value.text)) return false;
+      if (value.type === "Scalar" && !Writable.canBeBlockScalar(value.text)) return false;
     }
     return true;
   }

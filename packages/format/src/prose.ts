@@ -1,10 +1,10 @@
 import type { Sigil } from "@nice-data/cst/internal";
-import { needsTrailer, spellFragment } from "@nice-data/cst/internal";
+import { Writable, Writing } from "@nice-data/cst/internal";
 import { displayWidth } from "./width.ts";
 
 /** A sigil and its text, with a trailer only if it needs one. */
 export function printFragment(sigil: Sigil, text: string): string {
-  return spellFragment(sigil, text, needsTrailer(text));
+  return Writing.spellFragment(sigil, text, Writable.needsTrailer(text));
 }
 
 /** Only a single space between two words can become a `+`. */
@@ -17,7 +17,7 @@ export function fill(text: string, room: number): string[] {
   let width = 0;
   for (const word of text.split(BREAK)) {
     const wordWidth = displayWidth(word, room);
-    if (line !== undefined && width + 1 + wordWidth + (needsTrailer(word) ? 1 : 0) <= room) {
+    if (line !== undefined && width + 1 + wordWidth + (Writable.needsTrailer(word) ? 1 : 0) <= room) {
       line += ` ${word}`;
       width += 1 + wordWidth;
       continue;

@@ -1,5 +1,5 @@
-import { parseCst, type DocumentNode, type Path, type Range } from "@nice-data/cst";
-import { spanAt, type Span, type TextEdit } from "@nice-data/cst/internal";
+import type { DocumentNode, Path, Range } from "@nice-data/cst";
+import { Parsing, Positions, type Span, type TextEdit } from "@nice-data/cst/internal";
 import { lint, type Finding, type LintOptions } from "@nice-data/lint";
 import type { NamedSchema, PathInfo, Schema } from "@nice-data/schema";
 import type * as lsp from "vscode-languageserver";
@@ -33,11 +33,11 @@ export class Document {
   }
 
   get cst(): DocumentNode {
-    return (this.tree ??= parseCst(this.text));
+    return (this.tree ??= Parsing.parseDistinct(this.text));
   }
 
   get findings(): readonly Finding[] {
-    return (this.found ??= this.surroundings.isIgnored ? [] : lint(this.text, this.surroundings.lintOptions));
+    return (this.found ??= this.surroundings.isIgnored ? [] : lint(this.cst, this.surroundings.lintOptions));
   }
 
   /** True if every line could be read. */
@@ -52,7 +52,7 @@ export class Document {
 
   /** The innermost node with data at an offset, either end included. */
   spanAt(offset: number): Span {
-    return spanAt(this.cst, offset);
+    return Positions.spanAt(this.cst, offset);
   }
 
   offsetAt(position: lsp.Position): number {

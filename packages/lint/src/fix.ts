@@ -1,4 +1,4 @@
-import { applyEdits, type TextEdit } from "@nice-data/cst/internal";
+import { Mending, type TextEdit } from "@nice-data/cst/internal";
 import type { Finding } from "./finding.ts";
 import { lint, type LintOptions } from "./lint.ts";
 
@@ -18,7 +18,7 @@ export function fix(text: string, options: LintOptions = {}): Fixed {
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const edits = compatibleEdits(result.findings.flatMap((finding) => finding.fix ?? []));
     if (edits.length === 0) break;
-    const fixed = applyEdits(result.text, edits);
+    const fixed = Mending.applyEdits(result.text, edits);
     result = { text: fixed, findings: lint(fixed, options) };
   }
   return result;

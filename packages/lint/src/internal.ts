@@ -1,9 +1,11 @@
 // For the sibling packages, which pin this one exactly. Nothing here is a promise.
+export { check } from "./check.ts";
 export { silenceOf } from "./directives/silence.ts";
 export { checkNesting } from "./faults/nesting.ts";
 export { compatibleEdits } from "./fix.ts";
-export { PROJECT_FILE_NAME, PROJECT_SCHEMA } from "./project.ts";
+export { PROJECT_FILE_NAME } from "./project-file-name.ts";
+export { PROJECT_SCHEMA } from "./project.ts";
 export type { Report, Rule, SchemaFinder } from "./rule.ts";
 export { rules, type RuleName } from "./rules/index.ts";
 export { recommendedSeverity } from "./settings.ts";
-export { hidesStructure, lineEndingPattern, lineStartsOf, Source } from "./source.ts";
+export { hidesStructure, lineEndingPattern, Source } from "./source.ts";

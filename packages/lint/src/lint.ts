@@ -1,21 +1,15 @@
-import { NiceError, type Range } from "@nice-data/cst";
-import {
-  checkCount,
-  conflictsIn,
-  LIMITS,
-  checkLength,
-  parseDistinct,
-  spansOf,
-  type TextEdit,
-} from "@nice-data/cst/internal";
+import { NiceError, type DocumentNode } from "@nice-data/cst";
+import { checkLength, isNode, Parsing, printCst } from "@nice-data/cst/internal";
 import type { SchemaStore } from "@nice-data/schema";
+import { PREFIX } from "./directives/read.ts";
 import { silenceOf } from "./directives/silence.ts";
-import { isFollowOn, syntaxFindings } from "./faults/findings.ts";
+import { conflictFindings, isFollowOn, syntaxFindings } from "./faults/findings.ts";
 import { checkNesting } from "./faults/nesting.ts";
 import type { Draft, Finding } from "./finding.ts";
 import type { Project } from "./project.ts";
-import type { Listeners, Meta, Report, SchemaFinder } from "./rule.ts";
+import type { SchemaFinder } from "./rule.ts";
 import type { RuleName } from "./rules/index.ts";
+import { placed, runRules, type Filter } from "./run.ts";
 import { Settings, type RuleSetting } from "./settings.ts";
 import { Source } from "./source.ts";
 
@@ -33,39 +27,58 @@ export interface LintOptions {
   readonly maxLength?: number | undefined;
 }
 
-/** How comments name our rules. */
-const PREFIX = "nice/";
-
-/** Everything that is wrong with a text, in order. Syntax faults are findings too, and the rules go on past them. */
-export function lint(text: string, options: LintOptions = {}): Finding[] {
+/** Everything that is wrong with a text or its tree, in order. Syntax faults are findings too, and the rules go on past them. */
+export function lint(input: string | DocumentNode, options: LintOptions = {}): Finding[] {
   const settings = new Settings();
   if (options.schemas) settings.set("schema", "error");
   for (const [name, setting] of [options.project?.rules, options.rules].flatMap((rules) =>
     Object.entries(rules ?? {}),
   ))
     if (setting !== undefined) settings.set(name, setting);
-  const source = sourceOf(text, options);
-  const conflicts = conflictsIn(source.text, source.ast.diagnostics).map(
-    ({ code, message, range }): Draft => ({ rule: "syntax", message, range, fault: code, suggestions: [] }),
-  );
-  if (conflicts.length > 0) return conflicts.map((draft) => placed(draft, source));
-  const drafts = [
+  const source = sourceOf(input, options);
+  const drafts = conflictFindings(source) ?? [
     ...syntaxFindings(source),
     ...applyComments(source, settings),
-    ...runRules(source, settings, options),
+    ...runRules(
+      source,
+      settings.active(),
+      { schemas: schemasOf(options), fileName: options.fileName ?? "" },
+      filterFor(source),
+    ),
   ];
   return drafts.sort((a, b) => a.range[0] - b.range[0]).map((draft) => placed(draft, source));
 }
 
-function sourceOf(text: string, { maxLength, fileName }: LintOptions): Source {
+function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOptions): Source {
+  const given = isNode(input) && input.type === "Document" ? input : undefined;
+  const text = given ? printCst(given) : input;
   if (typeof text !== "string")
-    throw new NiceError("invalid-source", "The source must be a string. Decode it first.");
+    throw new NiceError(
+      "invalid-source",
+      "The source must be a string, or a tree from `parseCst`. Decode bytes first.",
+    );
   checkLength(text.length, maxLength, fileName);
   const hasBOM = text.startsWith("\ufeff");
   const body = hasBOM ? text.slice(1) : text;
-  const tree = parseDistinct(body, maxLength);
+  // `parseCst` lets one node stand for equal scalars, and rules have to tell those apart.
+  const tree = given && Parsing.isDistinct(given) && !hasBOM ? given : Parsing.parseDistinct(body, maxLength);
   checkNesting(tree);
   return new Source(body, tree, hasBOM);
+}
+
+function schemasOf({ schemas: store, project, fileName = "" }: LintOptions): SchemaFinder {
+  return {
+    given: (schema) => (typeof schema === "string" ? store?.load(schema) : store?.from(schema)),
+    namedBy: (cst) => store?.namedBy(cst, fileName, project?.schemaOf(fileName)),
+  };
+}
+
+/** Drops what a comment turns off, and what only follows from a syntax fault. */
+function filterFor(source: Source): Filter {
+  return (rule) => {
+    const isSilent = silenceOf(source, PREFIX + rule);
+    return (range) => !isSilent(range[0]) && (source.isWhole || !isFollowOn(source, rule, range));
+  };
 }
 
 /** Changes the settings as `# eslint rule: setting` comments say, and gives what is wrong with those. */
@@ -86,65 +99,4 @@ function applyComments(source: Source, settings: Settings): Draft[] {
     }
   }
   return drafts;
-}
-
-function runRules(
-  source: Source,
-  settings: Settings,
-  { schemas: store, project, fileName = "" }: LintOptions,
-): Draft[] {
-  const schemas: SchemaFinder = {
-    given: (schema) => (typeof schema === "string" ? store?.load(schema) : store?.from(schema)),
-    namedBy: (cst) => store?.namedBy(cst, fileName, project?.schemaOf(fileName)),
-  };
-  const drafts: Draft[] = [];
-  const { isWhole } = source;
-  const all = settings.active().map(({ name, rule, options, severity }) => {
-    const isSilent = silenceOf(source, PREFIX + name);
-    const report = (problem: Report): void => {
-      if (isSilent(problem.range[0]) || (!isWhole && isFollowOn(source, name, problem.range))) return;
-      const draft = draftOf(name, rule.meta, problem, isWhole);
-      checkCount(LIMITS.faults, drafts.push(severity === "warn" ? { ...draft, severity } : draft));
-    };
-    return rule.create({ source, options, schemas, report });
-  });
-  tell(all, source);
-  return drafts;
-}
-
-function tell(all: readonly Listeners[], source: Source): void {
-  const byType = new Map<string, ((node: unknown) => void)[]>();
-  for (const [type, listener] of all.flatMap((listeners) => Object.entries(listeners)))
-    byType.set(type, [...(byType.get(type) ?? []), listener as (node: unknown) => void]);
-  for (const span of spansOf(source.ast).all) {
-    source.current = span;
-    const listeners = byType.get(span.node.type);
-    if (listeners) for (const listener of listeners) listener(span.node);
-  }
-  for (const listeners of all) listeners["Document:exit"]?.();
-}
-
-/** A fix can keep the meaning only where all of that is known. */
-function draftOf(rule: string, { messages }: Meta, report: Report, isWhole: boolean): Draft {
-  const { range, messageId, data = {}, fault, fix, suggest = [] } = report;
-  const spell = (id: string): string =>
-    messages[id]!.replace(/\{\{(\w+)\}\}/g, (_, name: string) => String(data[name]));
-  const suggestions = suggest.flatMap(({ messageId: id, edit }) =>
-    edit ? { message: spell(id), edit } : [],
-  );
-  return { rule, message: spell(messageId), range, fault, fix: isWhole ? fix : undefined, suggestions };
-}
-
-function placed(draft: Draft, source: Source): Finding {
-  const position = source.positionAt(draft.range[0]);
-  if (!source.hasBOM) return { ...draft, ...position };
-  const shift = ([start, end]: Range): Range => [start + 1, end + 1];
-  const shiftEdit = ({ range, text }: TextEdit): TextEdit => ({ range: shift(range), text });
-  return {
-    ...draft,
-    ...position,
-    range: shift(draft.range),
-    fix: draft.fix && shiftEdit(draft.fix),
-    suggestions: draft.suggestions.map(({ message, edit }) => ({ message, edit: shiftEdit(edit) })),
-  };
 }

@@ -14,9 +14,6 @@ export interface Project {
   ignores(path: string): boolean;
 }
 
-/** What a project file is called. */
-export const PROJECT_FILE_NAME = "nice-data.config.nice";
-
 const SEVERITY = {
   enum: ["off", "warn", "error"],
   enumDescriptions: ["The rule does not run.", "Findings are shown, but do not fail.", "Findings fail."],

@@ -29,6 +29,8 @@ export interface Meta {
 export interface OptionSchema {
   readonly type?: string | readonly string[];
   readonly enum?: readonly string[];
+  /** The text is a regular expression in Unicode mode. */
+  readonly format?: "regex";
   readonly items?: OptionSchema;
   readonly properties?: Readonly<Record<string, OptionSchema>>;
   readonly required?: readonly string[];
@@ -46,6 +48,8 @@ export interface Context<Options extends unknown[] = unknown[]> {
   /** Checked, and with the defaults filled in. */
   readonly options: Options;
   readonly schemas: SchemaFinder;
+  /** Empty if it has none. */
+  readonly fileName: string;
   report(report: Report): void;
 }
 

@@ -3,6 +3,7 @@ import { NiceError } from "@nice-data/cst";
 import { brief } from "@nice-data/cst/internal";
 import type { OptionSchema, Rule } from "./rule.ts";
 import { rules, type RuleName } from "./rules/index.ts";
+import { isRegExp } from "./rules/support.ts";
 
 /** How much a rule's findings count. */
 export type Severity = "off" | "warn" | "error";
@@ -81,6 +82,7 @@ function fits(value: unknown, schema: OptionSchema): boolean {
         ? "null"
         : typeof value;
   if (![schema.type].flat().includes(type)) return false;
+  if (schema.format) return isRegExp(value as string);
   if (Array.isArray(value)) return value.every((item) => fits(item, schema.items!));
   const { properties, required = [] } = schema;
   if (!properties) return true;

@@ -1,5 +1,5 @@
 import type { CommentNode, CstNode, Diagnostic, DocumentNode, Path, Range } from "@nice-data/cst";
-import { pathOf, positionAt, spansOf, type Span } from "@nice-data/cst/internal";
+import { Positions, type Span } from "@nice-data/cst/internal";
 import { readDirectives, type Directive } from "./directives/read.ts";
 
 /** True for a fault that no rule can deal with. The first byte-order mark has been taken off, so one that is left is such. */
@@ -12,18 +12,10 @@ export function lineEndingPattern(text: string): RegExp {
   return text.includes("\n") ? /\r?\n/g : /\r/g;
 }
 
-/** The offset at which each line starts. */
-export function lineStartsOf(text: string): number[] {
-  const ending = text.includes("\n") ? "\n" : "\r";
-  const starts = [0];
-  for (let at = text.indexOf(ending); at >= 0; at = text.indexOf(ending, at + 1)) starts.push(at + 1);
-  return starts;
-}
-
 /** A file that is being linted. No node of its tree may stand in two places. */
 export class Source {
   /** The node that listeners are being told of. Most questions are about it, and need no table. */
-  current: Span;
+  current: Span | undefined = undefined;
   /** False if some line could not be read, so that the tree may lack what its author meant. */
   readonly isWhole: boolean;
   private spans: Map<CstNode, Span> | undefined;
@@ -36,12 +28,11 @@ export class Source {
     readonly ast: DocumentNode,
     readonly hasBOM: boolean,
   ) {
-    this.current = spansOf(ast).root;
     this.isWhole = !ast.diagnostics.some(hidesStructure);
   }
 
   get lineStarts(): readonly number[] {
-    return (this.starts ??= lineStartsOf(this.text));
+    return (this.starts ??= Positions.lineStartsOf(this.text));
   }
 
   /** The comments that turn rules on and off, in order. */
@@ -50,7 +41,7 @@ export class Source {
   }
 
   comments(): (Span & { node: CommentNode })[] {
-    return spansOf(this.ast).all.filter(
+    return Positions.spansOf(this.ast).all.filter(
       (span): span is Span & { node: CommentNode } => span.node.type === "Comment",
     );
   }
@@ -58,9 +49,10 @@ export class Source {
   /** Nothing for a node of another tree. */
   findSpan(node: CstNode): Span | undefined {
     const { current } = this;
-    if (current.node === node) return current;
-    if (current.parent?.node === node) return current.parent;
-    this.spans ??= new Map(spansOf(this.ast).all.map((span) => [span.node, span]));
+    if (node === this.ast) return Positions.spansOf(node).root;
+    if (current?.node === node) return current;
+    if (current?.parent?.node === node) return current.parent;
+    this.spans ??= new Map(Positions.spansOf(this.ast).all.map((span) => [span.node, span]));
     return this.spans.get(node);
   }
 
@@ -82,10 +74,10 @@ export class Source {
   }
 
   getPath(node: CstNode): Path {
-    return pathOf(this.spanOf(node));
+    return Positions.pathOf(this.spanOf(node));
   }
 
   positionAt(offset: number): { line: number; column: number } {
-    return positionAt(this.lineStarts, offset);
+    return Positions.positionAt(this.lineStarts, offset);
   }
 }

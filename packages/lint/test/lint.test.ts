@@ -119,3 +119,14 @@ test("with schemas, it follows the file's line", () => {
     [],
   ]);
 });
+
+test("a tree gets the findings of its text", () => {
+  const text = "\ufeffa: [ 'x', 'x' ]\na: 'x'\n";
+  for (const source of [text, text.slice(1)]) expect(lint(parseCst(source))).toEqual(lint(source));
+  expect(lint(text)).toHaveLength(5);
+});
+
+test("a comment with a pattern that is none is a finding", () =>
+  expect(
+    lint('# eslint nice/key-casing: [error, { ignore: ["("] }]\na: 1\n').map(({ rule }) => rule),
+  ).toEqual(["directive"]));

@@ -1,5 +1,5 @@
 import { NiceError } from "@nice-data/cst";
-import { checkLength, REPLACEMENT_CHARACTER_MESSAGE } from "@nice-data/cst/internal";
+import { checkLength, Lookalikes } from "@nice-data/cst/internal";
 import { format } from "@nice-data/format";
 import type { Parser, ParserOptions } from "prettier";
 import { stretchAround } from "./cursor.ts";
@@ -76,7 +76,7 @@ function refuseReplacementCharacter(source: string): void {
   const at = source.indexOf("\ufffd");
   if (at < 0) return;
   const lines = source.slice(0, at).split("\n");
-  throw new NiceError("invalid-encoding", REPLACEMENT_CHARACTER_MESSAGE, {
+  throw new NiceError("invalid-encoding", Lookalikes.REPLACEMENT_CHARACTER_MESSAGE, {
     line: lines.length,
     column: lines.at(-1)!.length + 1,
   });

@@ -1,4 +1,4 @@
-import { parseRepairable } from "@nice-data/cst/internal";
+import { Parsing } from "@nice-data/cst/internal";
 
 /** True if one of the comments at the top of the file is `pragma`. */
 function headerHas(text: string, pragma: RegExp): boolean {
@@ -22,7 +22,7 @@ export function hasIgnorePragma(text: string): boolean {
 /** For `insertPragma`. Prettier calls it before parsing, so a broken file is left alone to keep its line numbers. */
 export function insertPragma(text: string): string {
   try {
-    parseRepairable(text);
+    Parsing.parseRepairable(text);
   } catch {
     return text;
   }

@@ -1,6 +1,6 @@
 import { link, SchemaDocument, splitReference, type Site } from "@nice-data/core/internal";
 import { NiceError, type DocumentNode, type Range } from "@nice-data/cst";
-import { findSchemaLine, guardStack, visible } from "@nice-data/cst/internal";
+import { guardStack, ToolComments, visible } from "@nice-data/cst/internal";
 import { FileLog, unreadable, type SchemaFiles } from "./load/files.ts";
 import { Library } from "./load/library.ts";
 import { folderOf, isUrl, joinPath, pathOfFileUrl } from "./load/paths.ts";
@@ -69,7 +69,7 @@ export class SchemaStore {
    * without a local copy, `otherwise` is followed, and its place is the empty range at the start.
    */
   namedBy(cst: DocumentNode, path: string, otherwise?: DefaultSchema): NamedSchema | undefined {
-    const line = findSchemaLine(cst);
+    const line = ToolComments.findSchemaLine(cst);
     const named = line && {
       ...line,
       ...this.outcomeOf({ reference: line.reference, folder: folderOf(path) }),

@@ -1,6 +1,6 @@
 // JSON on the command line. `JSON.parse` alone would round numbers and reorder keys.
 import { scalar, string } from "@nice-data/cst";
-import { checkDepth, infer } from "@nice-data/cst/internal";
+import { checkDepth, Scalars } from "@nice-data/cst/internal";
 import { UsageError } from "../io/report.ts";
 
 /** A value for `setIn`, with numbers spelled as they were typed. */
@@ -30,5 +30,5 @@ function untag(value: unknown, depth: number): unknown {
 
 /** `setIn` would leave "81" bare in the place of a number, but here the quotes were typed on purpose. */
 function asText(text: string): unknown {
-  return typeof infer(text) === "string" ? text : string(text);
+  return typeof Scalars.infer(text) === "string" ? text : string(text);
 }

@@ -1,14 +1,13 @@
 // What a typed path stands for in a file: one place, or with `[*]` and `[key=text]` any number of them.
-import { nearest } from "@nice-data/core/internal";
+import { listChoices, nearest } from "@nice-data/core/internal";
 import type { DocumentNode, Path, ValueNode } from "@nice-data/cst";
 import {
   brief,
   getIn,
   isCollection,
   isMap,
-  isSelector,
   NiceError,
-  resolveStep,
+  Paths,
   sizeOf,
   stepAt,
   textOf,
@@ -21,10 +20,9 @@ export function pathsOf(steps: readonly Step[], cst: DocumentNode): Path[] {
   return steps.reduce<Path[]>(
     (paths, step) =>
       paths.flatMap((path) =>
-        (isSelector(step) ? selected(step, cst, path) : [resolveStep(step, path, cst)]).map((key) => [
-          ...path,
-          key,
-        ]),
+        (Paths.isSelector(step) ? selected(step, cst, path) : [Paths.resolveStep(step, path, cst)]).map(
+          (key) => [...path, key],
+        ),
       ),
     [[]],
   );
@@ -60,7 +58,9 @@ export function nothingAt(cst: DocumentNode, path: Path): NiceError {
   const count = existingSteps(cst, path);
   const keys = keysOf(getIn(cst, path.slice(0, count))).filter((key) => typeof key === "string");
   const meant = nearest(String(path[count]), keys);
-  const remedy = meant === undefined ? "Check the path." : `Did you mean \`${brief(meant)}\`?`;
+  const known =
+    keys.length > 0 ? `Use ${listChoices(keys.map((key) => `\`${brief(key)}\``))}.` : "Check the path.";
+  const remedy = meant === undefined ? known : `Did you mean \`${brief(meant)}\`?`;
   return new NiceError("invalid-path", `There is nothing here. ${remedy}`, {
     path: path.slice(0, count + 1),
   });

@@ -1,16 +1,19 @@
 import { resolve } from "node:path";
 import { schemaFiles } from "@nice-data/core/internal/node";
-import { findSchemaLine, NiceError, parseCst, upToSchemaLine } from "@nice-data/cst/internal";
+import { NiceError, parseCst, ToolComments } from "@nice-data/cst/internal";
 import type { Schema, SchemaStore } from "@nice-data/schema";
 import { lookupPathOf, readText } from "../io/inputs.ts";
 import { describeSystemError } from "../io/output.ts";
+import { reworded } from "../io/wording.ts";
 
 /** Loads the schema that `--schema` names, and gives it with a store that has it. */
 export async function openSchema(file: string): Promise<{ schema: Schema; store: SchemaStore }> {
   // Read here, since it may be standard input or a pipe, which can be read only once.
   const text = await readText(file, true).catch((error: unknown) => {
     const cause =
-      error instanceof NiceError ? error.reason.replace(/\.$/, "") : describeSystemError(error as Error);
+      error instanceof NiceError
+        ? reworded(error).reason.replace(/\.$/, "")
+        : describeSystemError(error as Error);
     throw new NiceError("invalid-schema", `The schema cannot be read: ${cause}. Check --schema.`);
   });
   const read = (path: string): string | Uint8Array | undefined =>
@@ -45,10 +48,10 @@ export class ExportSchemas {
 
   async of(file: string, text: string): Promise<ExportSchema> {
     if (this.fixed) return this.fixed;
-    const head = parseCst(upToSchemaLine(text));
+    const head = parseCst(ToolComments.upToSchemaLine(text));
     const path = lookupPathOf(file);
     const otherwise = (await import("../files/project.ts")).projectOf(file)?.schemaOf(path);
-    if (!otherwise && !findSchemaLine(head)) return {};
+    if (!otherwise && !ToolComments.findSchemaLine(head)) return {};
     this.store ??= (await import("@nice-data/schema/node")).createSchemaStore();
     const named = this.store.namedBy(head, path, otherwise)!;
     if (named.status === "loaded") return named;

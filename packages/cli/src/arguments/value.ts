@@ -8,7 +8,7 @@ import {
   type DocumentNode,
   type Path,
 } from "@nice-data/cst";
-import { isMisleading, isString, textOf } from "@nice-data/cst/internal";
+import { isString, Lookalikes, textOf } from "@nice-data/cst/internal";
 import { UsageError } from "../io/report.ts";
 import { fromJson } from "./json.ts";
 
@@ -36,7 +36,8 @@ function setAsTyped(cst: DocumentNode, path: Path, text: string): DocumentNode {
   if (isThere) return cst;
   if (old && isString(old)) return setIn(cst, path, string(text));
   try {
-    if (!isMisleading(text, typeof path.at(-1) === "number")) return setIn(cst, path, scalar(text));
+    if (!Lookalikes.isMisleading(text, typeof path.at(-1) === "number"))
+      return setIn(cst, path, scalar(text));
   } catch (error) {
     if (!(error instanceof NiceError) || error.code !== "unrepresentable") throw error;
   }

@@ -1,18 +1,12 @@
-import { findDuplicates, rootOf } from "@nice-data/core/internal";
-import { parseCst, type DocumentNode, type Path } from "@nice-data/cst";
-import {
-  conflictsIn,
-  describeAt,
-  findSchemaLine,
-  lineAround,
-  positionAt,
-  spansOf,
-} from "@nice-data/cst/internal";
+import { rootOf } from "@nice-data/core/internal";
+import { parseCst, ToolComments } from "@nice-data/cst/internal";
+import { check } from "@nice-data/lint/internal";
 import type { Schema } from "@nice-data/schema";
 import { openSchema } from "../arguments/schema.ts";
 import { forEachFile } from "../files/each-file.ts";
-import { nameOf, readText, withFile } from "../io/inputs.ts";
-import { printFinding, printNote } from "../io/report.ts";
+import { readText, withFile } from "../io/inputs.ts";
+import { printFindings } from "../io/lint-report.ts";
+import { printNote } from "../io/report.ts";
 
 /** The flags of `check`. */
 export interface CheckFlags {
@@ -22,17 +16,6 @@ export interface CheckFlags {
   readonly ignore?: boolean;
 }
 
-interface Finding {
-  readonly message: string;
-  readonly line: number;
-  readonly column: number;
-  readonly range: readonly [number, number];
-  readonly path?: Path;
-}
-
-/** For each file; the rest are only counted. */
-const MAX_SHOWN = 200;
-
 /** Reports every fault of each file, and where it does not fit the schema. */
 export async function runCheck(
   patterns: string[],
@@ -41,17 +24,13 @@ export async function runCheck(
   let hasMetSchemaLine = false;
   const checkAll = (loaded?: Schema): Promise<void> =>
     forEachFile(patterns, { honoursIgnores: project && ignore }, async (file) => {
-      const fileName = nameOf(file);
       const text = await readText(file, lenient);
       const cst = parseCst(text);
-      hasMetSchemaLine ||= findSchemaLine(cst) !== undefined;
-      const findings = findingsIn(text, cst, lenient, loaded);
-      for (const { message, line, column, range, path } of findings.slice(0, MAX_SHOWN)) {
-        printFinding(
-          describeAt(message, { fileName, line, column, path, lineText: lineAround(text, range[0], column) }),
-        );
-      }
-      if (findings.length > MAX_SHOWN) printFinding(`${fileName}: …and ${findings.length - MAX_SHOWN} more.`);
+      hasMetSchemaLine ||= ToolComments.findSchemaLine(cst) !== undefined;
+      const findings = check(text, cst, lenient, loaded);
+      // This refuses an empty file, as reading does.
+      if (findings.length === 0) rootOf(cst, {});
+      printFindings(file, text, findings, ({ message }) => message);
     });
   if (schema === undefined) await checkAll();
   else await withFile(schema, async () => checkAll((await openSchema(schema)).schema));
@@ -60,20 +39,4 @@ export async function runCheck(
       "nice-data",
       "`check` does not follow `# $schema:` lines. To check files against them, run `nice-data lint`.",
     );
-}
-
-function findingsIn(
-  text: string,
-  cst: DocumentNode,
-  lenient: boolean,
-  schema: Schema | undefined,
-): Finding[] {
-  const conflicts = conflictsIn(text, cst.diagnostics);
-  if (conflicts.length > 0)
-    return conflicts.map((one) => ({ ...one, ...positionAt(spansOf(cst).lineStarts, one.range[0]) }));
-  const faults: Finding[] = cst.diagnostics.filter(({ repairable }) => !(lenient && repairable));
-  const isReadable = cst.diagnostics.every(({ repairable }) => repairable);
-  if (faults.length === 0) rootOf(cst, {});
-  const misfits = schema && isReadable ? schema.check(cst) : [];
-  return faults.concat(findDuplicates(cst), misfits).sort((a, b) => a.line - b.line);
 }

@@ -1,10 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
+import { extname } from "node:path";
 import { editFile } from "@nice-data/core/node";
 import { deleteIn, hasIn, NiceError, parseCst, printCst, type DocumentNode, type Path } from "@nice-data/cst";
-import { checkEditable, parseSteps, type Step } from "@nice-data/cst/internal";
+import { checkEditable, Paths, type Step } from "@nice-data/cst/internal";
 import { existingSteps, nothingAt, nothingMatches, pathsOf } from "../arguments/path.ts";
 import { parseValue, type ValueFlags } from "../arguments/value.ts";
-import { isExclusion, isGlob, selectFiles } from "../files/each-file.ts";
+import { isExclusion, selectFiles } from "../files/each-file.ts";
 import { checkIsNice } from "../files/foreign.ts";
 import { isStandardInput, nameOf, readText, withFile } from "../io/inputs.ts";
 import { print } from "../io/output.ts";
@@ -32,9 +33,10 @@ export async function runSet(args: readonly string[], flags: SetFlags): Promise<
   const [patterns, pairs] = splitAtPath(args, 2);
   if (pairs.length % 2 === 1)
     throw new UsageError(`The path \`${pairs.at(-1)}\` has no value. Put quotes around a value with spaces.`);
+  checkAreNotFiles(args[0]!, pairs);
   const settings = Array.from({ length: pairs.length / 2 }, (_, at) => ({
     pathText: pairs[2 * at]!,
-    steps: parseSteps(pairs[2 * at]!),
+    steps: Paths.parseSteps(pairs[2 * at]!),
     set: parseValue(pairs[2 * at + 1]!, flags),
   }));
   await editEach(patterns, flags, (original) =>
@@ -45,6 +47,21 @@ export async function runSet(args: readonly string[], flags: SetFlags): Promise<
       return paths.reduce((tree, path) => set(tree, path), cst);
     }, original),
   );
+}
+
+/** A path and a value that end as the first file does are two more files, of which one is missing or not `.nice`. */
+function checkAreNotFiles(first: string, [path = "", value = ""]: readonly string[]): void {
+  const ending = extname(first);
+  if (
+    ending !== "" &&
+    /^[^.]/.test(path) &&
+    path.endsWith(ending) &&
+    value.endsWith(ending) &&
+    existsSync(value)
+  )
+    throw new UsageError(
+      `\`${path}\` looks like a file, but only existing \`.nice\` files can follow the first. Use a glob in quotes, or if it is a path, put a dot before it.`,
+    );
 }
 
 function checkCanBeSet(path: Path, steps: readonly Step[], cst: DocumentNode, { existing }: SetFlags): void {
@@ -71,7 +88,7 @@ export async function runDelete(args: readonly string[], flags: DeleteFlags): Pr
     throw new UsageError(
       `Only one path can follow the files, and \`${pathText}\` is not a Nice file that exists.`,
     );
-  const steps = parseSteps(pathText);
+  const steps = Paths.parseSteps(pathText);
   if (steps.length === 0)
     throw new UsageError("The whole file cannot be deleted from itself. Give the path of an entry or item.");
   await editEach(patterns, flags, (cst, file) => {
@@ -85,9 +102,12 @@ export async function runDelete(args: readonly string[], flags: DeleteFlags): Pr
 
 /** After the first, an argument is a file too if it ends in `.nice`, exists or is a glob, and leaves `needed` behind it. */
 function splitAtPath(args: readonly string[], needed: number): [patterns: string[], rest: string[]] {
+  // A path has its stars in brackets, as in `services[*].nice`.
+  const isFileGlob = (argument: string): boolean => /[*?{]/.test(argument.replace(/\[[^\]]*\]/g, ""));
   const isFile = (argument: string): boolean =>
-    argument.endsWith(".nice") &&
-    (existsSync(argument) || isExclusion(argument) || (isGlob(argument) && /[/{]|^\*/.test(argument)));
+    (argument.endsWith(".nice") && (existsSync(argument) || isFileGlob(argument))) ||
+    (isExclusion(argument) &&
+      (argument.endsWith(".nice") || isFileGlob(argument) || existsSync(argument.slice(1))));
   let count = 1;
   while (count < args.length - needed && isFile(args[count]!)) count++;
   // The shell has listed files, and what should follow them was forgotten.

@@ -1,14 +1,6 @@
 import { rootOf, withSource } from "@nice-data/core/internal";
 import type { DocumentNode, Path } from "@nice-data/cst";
-import {
-  getIn,
-  isCollection,
-  isSelector,
-  NiceError,
-  parseSteps,
-  textOf,
-  type Step,
-} from "@nice-data/cst/internal";
+import { getIn, isCollection, NiceError, Paths, textOf, type Step } from "@nice-data/cst/internal";
 import { keysOf, nothingAt, nothingMatches, pathsOf } from "../arguments/path.ts";
 import type { TypingFlags } from "../arguments/schema.ts";
 import { nameOf, readBytes, withFile } from "../io/inputs.ts";
@@ -22,8 +14,8 @@ export interface GetFlags extends TypingFlags {
 
 /** Prints the value at a path, or each that it matches. */
 export async function runGet(file: string, pathText: string, flags: GetFlags): Promise<void> {
-  const steps = parseSteps(pathText);
-  const isList = steps.some(isSelector);
+  const steps = Paths.parseSteps(pathText);
+  const isList = steps.some(Paths.isSelector);
   await withFile(file, async () => {
     const options = { lenient: true, fileName: nameOf(file) };
     const { cst, paths } = withSource(await readBytes(file), options, (tree) => {
@@ -54,7 +46,7 @@ function existingPaths(steps: readonly Step[], pathText: string, cst: DocumentNo
   const all = pathsOf(steps, cst);
   const paths = all.filter((path) => getIn(cst, path));
   if (paths.length > 0) return paths;
-  throw steps.some(isSelector) ? nothingMatches(pathText) : nothingAt(cst, all[0]!);
+  throw steps.some(Paths.isSelector) ? nothingMatches(pathText) : nothingAt(cst, all[0]!);
 }
 
 function keysAt(cst: DocumentNode, path: Path): Path {

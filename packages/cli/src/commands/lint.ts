@@ -9,6 +9,7 @@ import { isStandardInput, lookupPathOf, readText, withFile } from "../io/inputs.
 import { LintReport } from "../io/lint-report.ts";
 import { print } from "../io/output.ts";
 import { UsageError } from "../io/report.ts";
+import { reworded } from "../io/wording.ts";
 
 /** The flags of `lint`. */
 export interface LintFlags {
@@ -52,6 +53,7 @@ export async function runLint(patterns: string[], flags: LintFlags): Promise<voi
     const selection = {
       saves: flags.fix,
       honoursIgnores: flags.ignore,
+      takesTracked: true,
       alsoIgnoredBy: ignoredByProject,
       // Whoever pipes an ignored file through us must get it back.
       whenIgnored: async (file: string) => {
@@ -64,7 +66,7 @@ export async function runLint(patterns: string[], flags: LintFlags): Promise<voi
         report.add(file, text, findings);
       } catch (error) {
         if (!(error instanceof NiceError) || !UNREADABLE.includes(error.code)) throw error;
-        const { reason: message, line = 1, column = 1 } = error;
+        const [{ line = 1, column = 1 }, { reason: message }] = [error, reworded(error)];
         report.add(file, undefined, [
           { rule: "syntax", message, line, column, range: [0, 0], suggestions: [] },
         ]);

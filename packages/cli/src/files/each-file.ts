@@ -11,6 +11,8 @@ export interface Selection {
   readonly saves?: boolean | undefined;
   /** Leave out what git and `.prettierignore` ignore. */
   readonly honoursIgnores?: boolean | undefined;
+  /** With `honoursIgnores`, a file that git tracks is taken even so. */
+  readonly takesTracked?: boolean;
   /** With `honoursIgnores`, what else ignores a file. */
   readonly alsoIgnoredBy?: (file: string) => string | undefined;
   /** What to do with an ignored file that is named outright, besides saying so. */
@@ -60,6 +62,8 @@ export async function selectFiles(patterns: readonly string[], selection: Select
         if (!isExcluded(file) && !files.has(identityOf(file))) files.set(identityOf(file), file);
     });
   }
+  if (files.size === 0 && patterns.some(isExclusion))
+    printNote("nice-data", "No file is left once the patterns with ! are applied.");
   return [...files.values()];
 }
 
@@ -77,9 +81,13 @@ async function exclusionsIn(patterns: readonly string[]): Promise<(file: string)
   return (file) => !isStandardInput(file) && !isGlob(file) && tests.some((test) => test(file));
 }
 
-async function ignoresFor({ honoursIgnores, alsoIgnoredBy }: Selection): Promise<IgnoredBy> {
+async function ignoresFor({
+  honoursIgnores,
+  takesTracked = false,
+  alsoIgnoredBy,
+}: Selection): Promise<IgnoredBy> {
   if (!honoursIgnores) return () => undefined;
-  const ignores = new (await import("./ignores.ts")).Ignores();
+  const ignores = new (await import("./ignores.ts")).Ignores(takesTracked);
   return (path, isFolder) =>
     ignores.causeOf(path, isFolder) ?? (isFolder ? undefined : alsoIgnoredBy?.(path));
 }

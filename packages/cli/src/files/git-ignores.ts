@@ -27,12 +27,14 @@ export class GitIgnores {
   private readonly tracked = new Map<string, Set<string>>();
   private readonly aboveWorkingFolder = new Set(foldersFrom(resolve(".")).slice(1));
 
-  /** True if git ignores the path. It does not ignore what it tracks, nor a folder that holds any of that. */
+  /** Git itself does not ignore what it tracks, nor a folder that holds any of that. Prettier does. */
+  constructor(private readonly takesTracked: boolean) {}
+
   has(path: string, isFolder: boolean): boolean {
     const absolute = resolve(path);
     const scope = this.scopeOf(dirname(absolute));
     if (!isListed(scope, absolute, isFolder)) return false;
-    return scope.root === undefined || !this.trackedIn(scope.root).has(absolute);
+    return !this.takesTracked || scope.root === undefined || !this.trackedIn(scope.root).has(absolute);
   }
 
   private scopeOf(folder: string): Scope {

@@ -7,11 +7,15 @@ const PRETTIER_IGNORE = ".prettierignore";
 
 /** What git and Prettier leave out. Each is asked on its own: one cannot take back what the other lists. */
 export class Ignores {
-  private readonly git = new GitIgnores();
+  private readonly git: GitIgnores;
   /** Prettier reads only the one in the working folder, and pays no heed to case. */
   private readonly prettier = ignore({ allowRelativePaths: true }).add(
     existsSync(PRETTIER_IGNORE) ? readFileSync(PRETTIER_IGNORE, "utf8") : "",
   );
+
+  constructor(takesTracked: boolean) {
+    this.git = new GitIgnores(takesTracked);
+  }
 
   /** What ignores the path, or a folder that it is in; nothing if it is not ignored. */
   causeOf(path: string, isFolder: boolean): string | undefined {

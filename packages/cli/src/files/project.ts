@@ -2,18 +2,21 @@ import { NiceError } from "@nice-data/cst/internal";
 import type { Project } from "@nice-data/lint";
 import { findProject } from "@nice-data/lint/node";
 import { WRONG_CALL } from "../exit-codes.ts";
-import { lookupPathOf } from "../io/inputs.ts";
+import { lookupPathOf, pathOf } from "../io/inputs.ts";
 import { AlreadyReported, printFinding } from "../io/report.ts";
+import { reworded } from "../io/wording.ts";
 
 const reported = new Set<string>();
 
 /** The project of a file. A mistake in its project file is reported once, and stops each file that it is for. */
 export function projectOf(file: string): Project | undefined {
   try {
-    return findProject(lookupPathOf(file));
+    const project = findProject(lookupPathOf(file));
+    // No glob matches standard input that has no name.
+    return project && pathOf(file) === undefined ? { ...project, schemaOf: () => undefined } : project;
   } catch (error) {
     if (!(error instanceof NiceError)) throw error;
-    if (!reported.has(error.message)) printFinding(error.message, WRONG_CALL);
+    if (!reported.has(error.message)) printFinding(reworded(error).message, WRONG_CALL);
     reported.add(error.message);
     throw new AlreadyReported();
   }

@@ -1,6 +1,7 @@
 // Finds the files that a folder or a glob stands for. It never enters a linked folder.
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
+import { withLiteralParentheses } from "@nice-data/core/internal/node";
 import picomatch from "picomatch";
 import { printError } from "../io/report.ts";
 
@@ -87,11 +88,6 @@ function settled(folder: string): string {
   const isMisleading =
     real !== undefined && (!isFolder(resolve(folder)) || realpathSync.native(resolve(folder)) !== real);
   return isMisleading ? real : folder;
-}
-
-/** `(site)` is a folder's name, as in a shell. Only `(a|b)` and `@(a)` and its kin are groups. */
-function withLiteralParentheses(glob: string): string {
-  return glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "[(]$1[)]");
 }
 
 /** True for `*.conf`, `*.{a,b}` and `*rc`; false for `*`, `app.*` and `app?`. */

@@ -1,12 +1,11 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { repositoryOf } from "@nice-data/core/internal/node";
-import { describeAt, lineAround, visible } from "@nice-data/cst/internal";
+import { Messages, visible } from "@nice-data/cst/internal";
 import type { Finding } from "@nice-data/lint";
 import { fail, FINDINGS } from "../exit-codes.ts";
 import { nameOf, pathOf } from "./inputs.ts";
 import { print, printAside } from "./output.ts";
 import { printFinding } from "./report.ts";
-import { reworded } from "./wording.ts";
 
 /** For each file, as text; the rest are only counted. */
 const MAX_SHOWN = 200;
@@ -21,17 +20,15 @@ export class LintReport {
 
   /** Without `text`, there are no excerpts. */
   add(file: string, text: string | undefined, findings: readonly Finding[]): void {
-    for (const [at, finding] of findings.entries()) {
+    if (this.form === "text") printFindings(file, text, findings, withRule);
+    for (const finding of findings) {
       if (this.form === "json") print(`${this.count === 0 ? "[" : ","}\n  ${asJson(file, finding)}`);
       else if (this.form === "github") print(asAnnotation(file, finding));
-      else if (at < MAX_SHOWN) printFinding(asText(file, text, finding), finding.severity ? 0 : FINDINGS);
       this.count++;
       if (finding.severity) this.warnings++;
       else fail(FINDINGS);
       if (finding.fix) this.fixable++;
     }
-    if (this.form === "text" && findings.length > MAX_SHOWN)
-      printFinding(`${nameOf(file)}: …and ${findings.length - MAX_SHOWN} more.`, 0);
   }
 
   finish(): void {
@@ -44,18 +41,27 @@ export class LintReport {
   }
 }
 
-function asText(
+/** Prints a file's findings for a person, each in the words that `say` gives. Without `text`, there are no excerpts. */
+export function printFindings(
   file: string,
   text: string | undefined,
-  { rule, message, line, column, range, severity }: Finding,
-): string {
-  const lineText = text === undefined ? undefined : lineAround(text, range[0], column);
-  return describeAt(`${severity ? "warning: " : ""}${visible(message)} [${rule}]`, {
-    fileName: nameOf(file),
-    line,
-    column,
-    lineText,
-  });
+  findings: readonly Finding[],
+  say: (finding: Finding) => string,
+): void {
+  const fileName = nameOf(file);
+  for (const finding of findings.slice(0, MAX_SHOWN)) {
+    const { line, column, range, severity } = finding;
+    const lineText = text === undefined ? undefined : Messages.lineAround(text, range[0], column);
+    printFinding(
+      Messages.describeAt(say(finding), { fileName, line, column, lineText }),
+      severity ? 0 : FINDINGS,
+    );
+  }
+  if (findings.length > MAX_SHOWN) printFinding(`${fileName}: …and ${findings.length - MAX_SHOWN} more.`, 0);
+}
+
+function withRule({ rule, message, severity }: Finding): string {
+  return `${severity ? "warning: " : ""}${visible(message)} [${rule}]`;
 }
 
 function asJson(file: string, { line, column, rule, message, severity }: Finding): string {
@@ -64,7 +70,7 @@ function asJson(file: string, { line, column, rule, message, severity }: Finding
     line,
     column,
     rule,
-    message: reworded(message),
+    message,
     severity,
   });
 }
@@ -73,7 +79,7 @@ function asJson(file: string, { line, column, rule, message, severity }: Finding
 function asAnnotation(file: string, { line, column, rule, message, severity }: Finding): string {
   const escape = (text: string, signs: RegExp): string => visible(text.replace(signs, encodeURIComponent));
   const name = escape(pathInRepository(file), /[%\r\n:,]/g);
-  return `::${severity ? "warning" : "error"} file=${name},line=${line},col=${column},title=${rule}::${escape(reworded(message), /[%\r\n]/g)}\n`;
+  return `::${severity ? "warning" : "error"} file=${name},line=${line},col=${column},title=${rule}::${escape(message, /[%\r\n]/g)}\n`;
 }
 
 /** GitHub finds an annotation's file from the repository's root, wherever the command ran. */

@@ -22,7 +22,7 @@ function styled(style: "bold" | "dim" | "red" | "yellow", text: string): string 
 
 /** Prints a finding: a first line that starts with its place, and perhaps an excerpt. With the code 0, it is no failure. */
 export function printFinding(message: string, code = FINDINGS): void {
-  const [heading = "", ...excerpt] = reworded(message).split("\n").map(visible);
+  const [heading = "", ...excerpt] = message.split("\n").map(visible);
   const marked = excerpt.map((line) =>
     line.replace(
       /^( +\d* \|)( *\^$)?/,
@@ -37,7 +37,7 @@ export function printFinding(message: string, code = FINDINGS): void {
 
 /** Prints what does not make the command fail. */
 export function printWarning(name: string, message: string): void {
-  printAside(`${visible(name)}: ${styled("yellow", "warning:")} ${visible(reworded(message))}\n`);
+  printAside(`${visible(name)}: ${styled("yellow", "warning:")} ${visible(message)}\n`);
 }
 
 /** Prints what the user may not expect, though nothing is wrong. */
@@ -55,11 +55,8 @@ export function printError(error: unknown, fileName: string): void {
   if (failure.name === "WriteError") return printFinding(visible(failure.message));
   if (!(error instanceof NiceError))
     return printFinding(`${name}: ${describeSystemError(failure)}.`, exitCode);
-  if (error.code === "invalid-option")
-    return printFinding(`nice-data: ${reworded(error.reason)}`, WRONG_CALL);
+  const { reason, message } = reworded(error);
+  if (error.code === "invalid-option") return printFinding(`nice-data: ${reason}`, WRONG_CALL);
   const separator = error.line === undefined ? ": " : ":";
-  printFinding(
-    error.message.startsWith(`${name}:`) ? error.message : name + separator + error.message,
-    exitCode,
-  );
+  printFinding(message.startsWith(`${name}:`) ? message : name + separator + message, exitCode);
 }

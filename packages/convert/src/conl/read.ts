@@ -1,4 +1,4 @@
-import { skipWhitespace, trimmedEnd } from "@nice-data/cst/internal";
+import { Parsing } from "@nice-data/cst/internal";
 import { afterMarks } from "../comment-text.ts";
 import { Comments, type Anchor } from "../comments.ts";
 import type { Job } from "../job.ts";
@@ -58,7 +58,7 @@ class ConlReader {
 
   private value(indent: string, anchor: Anchor): Value {
     anchor.end = this.lineEnd;
-    if (this.text[this.at] === "=") this.at = skipWhitespace(this.text, this.at + 1, this.lineEnd);
+    if (this.text[this.at] === "=") this.at = Parsing.skipWhitespace(this.text, this.at + 1, this.lineEnd);
     let text: string | undefined;
     const folds = this.text.startsWith(MULTILINE, this.at) ? [] : undefined;
     if (folds) text = this.multiline(indent);
@@ -72,9 +72,9 @@ class ConlReader {
   private scalar(stops: string): string {
     const start = this.at;
     if (this.text[start] !== '"')
-      return this.text.slice(start, trimmedEnd(this.text, start, this.skipTo(stops)));
+      return this.text.slice(start, Parsing.trimmedEnd(this.text, start, this.skipTo(stops)));
     const { text, next } = readQuoted(this.job, start, this.lineEnd);
-    const after = (this.at = skipWhitespace(this.text, next, this.lineEnd));
+    const after = (this.at = Parsing.skipWhitespace(this.text, next, this.lineEnd));
     if (this.skipTo(stops) !== after)
       throw this.job.errorAt(
         after,
@@ -85,7 +85,7 @@ class ConlReader {
 
   private multiline(indent: string): string {
     const start = this.at;
-    this.at = skipWhitespace(this.text, start + MULTILINE.length, this.lineEnd);
+    this.at = Parsing.skipWhitespace(this.text, start + MULTILINE.length, this.lineEnd);
     if (this.text[this.at] === '"')
       throw this.job.errorAt(this.at, 'A hint after `"""` cannot start with a quote. Remove it.');
     if (this.at < this.skipTo(";"))
@@ -105,9 +105,9 @@ class ConlReader {
           : "",
       );
     }
-    while (trimmedEnd(lines.at(-1)!, 0, lines.at(-1)!.length) === 0) lines.pop();
+    while (Parsing.trimmedEnd(lines.at(-1)!, 0, lines.at(-1)!.length) === 0) lines.pop();
     const text = lines.join("\n");
-    return text.slice(0, trimmedEnd(text, 0, text.length));
+    return text.slice(0, Parsing.trimmedEnd(text, 0, text.length));
   }
 
   private skipTo(stops: string): number {
@@ -130,7 +130,7 @@ class ConlReader {
     const start = this.lineEnd + 1;
     const found = this.text.indexOf("\n", start);
     this.lineEnd = found >= 0 ? found : Math.max(start, this.text.length);
-    this.at = skipWhitespace(this.text, start, this.lineEnd);
+    this.at = Parsing.skipWhitespace(this.text, start, this.lineEnd);
     this.indent = this.text.slice(start, this.at);
   }
 

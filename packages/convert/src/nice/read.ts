@@ -5,11 +5,10 @@ import {
   isCollection,
   isInlineCollection,
   isMap,
-  mendComment,
-  spansOf,
+  Mending,
+  Positions,
   stepAt,
   textOf,
-  valueSpanOf,
   type Span,
 } from "@nice-data/cst/internal";
 import { Comments, type Anchor } from "../comments.ts";
@@ -29,12 +28,12 @@ export function readNice(job: Job): Model {
 
 function readDocument(document: DocumentNode, job: Job): Model {
   const comments = new Comments(job);
-  const { root, all } = spansOf(document);
+  const { root, all } = Positions.spansOf(document);
   for (const { node, start } of all)
-    if (node.type === "Comment") comments.add(start, [mendComment(node.text)]);
+    if (node.type === "Comment") comments.add(start, [Mending.mendComment(node.text)]);
 
   const read = (holder: Span, meaning: Meaning, parent: Anchor | undefined): Value => {
-    const span = valueSpanOf(holder);
+    const span = Positions.valueSpanOf(holder);
     const node = span.node as ValueNode;
     if (node.type === "Scalar") return readScalar(node.text, meaning, job);
     if (!isCollection(node)) {

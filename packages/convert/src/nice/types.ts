@@ -1,7 +1,7 @@
 // The types of Nice's scalars: those that the schema engine gives them, or else inferred.
 import { isLoadedSchema, placeProblems, READ_DOCUMENT, type LoadedSchema } from "@nice-data/core/internal";
 import { NiceError, type DocumentNode } from "@nice-data/cst";
-import { brief, infer, isJsonNumber, readInteger } from "@nice-data/cst/internal";
+import { brief, Scalars } from "@nice-data/cst/internal";
 import { looksLikeDate } from "../dates.ts";
 import type { Job } from "../job.ts";
 import { NULL, type Member, type Value } from "../model.ts";
@@ -50,7 +50,7 @@ export function memberOf(meaning: Meaning, step: string | number): Meaning {
 /** The value of a scalar that is written as `text`. */
 export function readScalar(text: string, meaning: Meaning, job: Job): Value {
   if (job.settings.keepsText) return { kind: "text", text, origin: "scalar" };
-  const value = meaning === UNTYPED ? infer(text) : meaning;
+  const value = meaning === UNTYPED ? Scalars.infer(text) : meaning;
   if (typeof value === "string") {
     if (meaning === UNTYPED && /^[-+\din]/.test(text)) warnIfNotInferred(text, job);
     // The schema has said that it is text. Only a symbol stays open, since schemas call those text too.
@@ -64,7 +64,10 @@ export function readScalar(text: string, meaning: Meaning, job: Job): Value {
   if (typeof value === "number" || typeof value === "bigint")
     return {
       kind: "number",
-      text: meaning === UNTYPED || isJsonNumber(text) ? text : inDecimal(text, readInteger(text) ?? value),
+      text:
+        meaning === UNTYPED || Scalars.isJsonNumber(text)
+          ? text
+          : inDecimal(text, Scalars.readInteger(text) ?? value),
     };
   return readLoneTag(value as object | null);
 }
@@ -82,7 +85,7 @@ function readLoneTag(value: object | null): Value {
 function warnIfNotInferred(text: string, job: Job): void {
   if (looksLikeDate(text))
     job.warn("type-dropped", "Dates and times are not inferred from Nice, so this became text.");
-  else if (/^[+-]?(?:inf|nan)$/.test(text) || isJsonNumber(text))
+  else if (/^[+-]?(?:inf|nan)$/.test(text) || Scalars.isJsonNumber(text))
     job.warn(
       "type-dropped",
       `Only finite numbers are inferred from Nice, so \`${brief(text)}\` became text.`,

@@ -1,12 +1,4 @@
-import {
-  canBeBlockScalar,
-  keyProblem,
-  textProblem,
-  writeDocument,
-  type Data,
-  type LayoutOptions,
-  type Member,
-} from "@nice-data/cst/internal";
+import { Writable, Writing, type Data, type LayoutOptions, type Member } from "@nice-data/cst/internal";
 import type { Job } from "../job.ts";
 import { Lines } from "../lines.ts";
 import { isCollection, type Literal, type Model, type Text, type Value } from "../model.ts";
@@ -14,7 +6,7 @@ import { isTypedInRuby } from "../ruby.ts";
 
 /** Writes Nice as the formatter would leave it. */
 export function writeNice({ root, above, below }: Model, job: Job, layout: LayoutOptions): string {
-  if (root.kind !== "absent") return writeDocument(toData(root, job, true), layout, above, below);
+  if (root.kind !== "absent") return Writing.writeDocument(toData(root, job, true), layout, above, below);
   const lines = new Lines({ mark: "#", unit: "" });
   lines.notes(above, "");
   return lines.toString();
@@ -26,7 +18,7 @@ function toData(value: Value, job: Job, isRoot = false): Data {
   const members: Member[] = [];
   for (const { step, start, value: child, above, below } of value.members) {
     job.enter(step, start);
-    const problem = typeof step === "string" ? keyProblem(step) : undefined;
+    const problem = typeof step === "string" ? Writable.keyProblem(step) : undefined;
     if (problem) job.refuse(problem);
     members.push({ step, value: toData(child, job), above, below });
     job.leave();
@@ -36,12 +28,12 @@ function toData(value: Value, job: Job, isRoot = false): Data {
 }
 
 function textData({ text, origin, folds }: Text, job: Job): Data {
-  const problem = textProblem(text);
+  const problem = Writable.textProblem(text);
   if (problem) job.refuse(problem);
   // As a scalar, it would go out to YAML without its quotes.
   const needsQuotes = origin === undefined && isTypedInRuby(text);
   if (origin === "string" || needsQuotes || folds?.length) return { kind: "string", text, folds };
-  return origin === "scalar" && canBeBlockScalar(text)
+  return origin === "scalar" && Writable.canBeBlockScalar(text)
     ? { kind: "scalar", text }
     : { kind: "text", text, bare: origin !== undefined && origin !== "plain" };
 }

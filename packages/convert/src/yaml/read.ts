@@ -37,10 +37,11 @@ export function readYaml(job: Job): Model {
   const reader = new YamlReader(job, comments, source);
   if (!second) return comments.finish(first ? reader.document(first) : NULL);
   if ((job.settings.documents ?? "single") === "single")
-    job.refuseAt(
-      second.start,
-      'A second YAML document starts here, but a file can hold only one. Split the file, or set `documents` to "list".',
-    );
+    job.refuseAt(second.start, [
+      "A second YAML document starts here, but a file can hold only one. Split the file",
+      { option: "documents", text: ', or set `documents` to "list"' },
+      ".",
+    ]);
   return comments.finish(reader.documentList(source.documents));
 }
 

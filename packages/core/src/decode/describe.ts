@@ -1,6 +1,6 @@
 // The "expected" and "found" of a problem, in words.
 import type { ValueNode } from "@nice-data/cst";
-import { brief, isCollection, isMap, textOf, trailingCommentAt, unquote } from "@nice-data/cst/internal";
+import { brief, isCollection, isMap, Lookalikes, textOf } from "@nice-data/cst/internal";
 import { offersOf } from "../engine/rules/offers.ts";
 import type { Rule, ValueType } from "../engine/rules/rule.ts";
 
@@ -69,6 +69,6 @@ export function emptyHint(isAllowed: (type: "null" | "array" | "object") => bool
 
 /** For a scalar that does not fit because of a habit from other formats. */
 export function habitHint(text: string): string | undefined {
-  if (trailingCommentAt(text) >= 0) return "A comment needs a line of its own.";
-  return unquote(text) === undefined ? undefined : "Nice has no quoting: remove the quotes.";
+  if (Lookalikes.trailingCommentAt(text) >= 0) return "A comment needs a line of its own.";
+  return Lookalikes.unquote(text) === undefined ? undefined : "Nice has no quoting: remove the quotes.";
 }

@@ -1,5 +1,5 @@
 import type { DocumentNode, Path, Range } from "@nice-data/cst";
-import { describeAt, lineAround, NiceError, printCst } from "@nice-data/cst/internal";
+import { Messages, NiceError, printCst } from "@nice-data/cst/internal";
 
 /** One way in which a document does not fit its schema. */
 export interface DecodeIssue {
@@ -26,6 +26,11 @@ export class DecodeError extends NiceError {
   override readonly column: number;
   override readonly path: Path;
 
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== DecodeError) return super[Symbol.hasInstance](value);
+    return value instanceof NiceError && value.code === "invalid-value" && "issues" in value;
+  }
+
   constructor(
     message: string,
     /** Every problem, in source order. */
@@ -49,12 +54,12 @@ export function decodeError(
 ): DecodeError {
   const text = printCst(document);
   const reports = issues.slice(0, MAX_SHOWN).map(({ path, line, column, range, message }) =>
-    describeAt(message, {
+    Messages.describeAt(message, {
       fileName,
       line,
       column,
       path,
-      lineText: hideValues ? undefined : lineAround(text, range[0], column),
+      lineText: hideValues ? undefined : Messages.lineAround(text, range[0], column),
     }),
   );
   if (issues.length > MAX_SHOWN)

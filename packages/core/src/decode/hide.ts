@@ -1,6 +1,6 @@
 // For the option `hideValues`. The message of a syntax fault often quotes its line, so it is said again without.
 import type { FaultCode } from "@nice-data/cst";
-import { isAboutConflict, NiceError } from "@nice-data/cst/internal";
+import { NiceError, Parsing } from "@nice-data/cst/internal";
 
 /** What is said of each syntax fault. */
 const PLAIN_REASONS: Partial<Record<string, string>> = {
@@ -31,6 +31,6 @@ const PLAIN_REASONS: Partial<Record<string, string>> = {
 export function withoutSource(error: NiceError, fileName: string | undefined): NiceError {
   const { code, reason, line, column, path } = error;
   if (line === undefined) return error;
-  const plain = isAboutConflict(reason) ? reason : (PLAIN_REASONS[code] ?? reason);
+  const plain = Parsing.isAboutConflict(reason) ? reason : (PLAIN_REASONS[code] ?? reason);
   return new NiceError(code, plain, { fileName, line, column, path });
 }

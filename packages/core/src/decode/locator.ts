@@ -1,5 +1,5 @@
 import type { DocumentNode, Path, Range } from "@nice-data/cst";
-import { isEntry, isMap, spansOf, valueSpanOf, type Span } from "@nice-data/cst/internal";
+import { isEntry, isMap, Positions, type Span } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 
 /** Where a path leads, or as near as the document gets. */
@@ -21,10 +21,10 @@ export class Locator {
   ) {}
 
   find(path: Path): Place {
-    let holder = spansOf(this.document).root;
+    let holder = Positions.spansOf(this.document).root;
     if (!this.document.value) return { value: holder, key: undefined, steps: -1 };
     for (const [steps, step] of path.entries()) {
-      const value = valueSpanOf(holder);
+      const value = Positions.valueSpanOf(holder);
       const child = isMap(value.node)
         ? this.entry(value, String(step))
         : "items" in value.node
@@ -37,7 +37,7 @@ export class Locator {
     }
     const { node, start } = holder;
     return {
-      value: valueSpanOf(holder),
+      value: Positions.valueSpanOf(holder),
       key: isEntry(node) ? [start, start + node.key.length] : undefined,
       steps: path.length,
     };

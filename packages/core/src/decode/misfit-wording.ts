@@ -1,5 +1,5 @@
 // The words for a misfit, which are the same for every validation library.
-import { brief, readNumber } from "@nice-data/cst/internal";
+import { brief, Scalars } from "@nice-data/cst/internal";
 import type { Collection } from "../engine/data/datum.ts";
 import type { Spot } from "../engine/data/spot.ts";
 import type { Misfit } from "../engine/read/misfits.ts";
@@ -61,7 +61,7 @@ export function askForDot({ path, text }: Spot): Pick<Problem, "hint" | "discree
 
 /** For a scalar with more digits than a number keeps. */
 export function roundingHint(text: string): string | undefined {
-  const number = readNumber(text);
+  const number = Scalars.readNumber(text);
   return number?.exact === false
     ? `A number would round it to ${number.value}: write fewer digits, or read it as a bigint or as text.`
     : undefined;

@@ -1,14 +1,6 @@
 // A problem becomes an issue when it gets its place in the file and its message.
 import type { DocumentNode, Path, Range, ValueNode } from "@nice-data/cst";
-import {
-  brief,
-  isCollection,
-  isEmptyScalar,
-  isString,
-  positionAt,
-  spansOf,
-  visible,
-} from "@nice-data/cst/internal";
+import { brief, isCollection, isEmptyScalar, isString, Positions, visible } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { describeNode } from "./describe.ts";
 import type { DecodeIssue } from "./error.ts";
@@ -80,7 +72,7 @@ export function placeProblems(
         : `Expected ${expected}, found ${found}.`);
     return {
       path,
-      ...positionAt(spansOf(document).lineStarts, range[0]),
+      ...Positions.positionAt(Positions.spansOf(document).lineStarts, range[0]),
       range,
       expected,
       found,

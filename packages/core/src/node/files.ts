@@ -2,6 +2,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
+import type { ErrorCode } from "@nice-data/cst";
 import { checkLength, NiceError } from "@nice-data/cst/internal";
 import { MAX_BYTES_PER_CHARACTER } from "../read/text.ts";
 import { letSignalsIn } from "./exit.ts";
@@ -16,18 +17,15 @@ class WriteError extends Error {
     readonly path: string,
     cause: NodeJS.ErrnoException,
   ) {
-    const reason = getSystemErrorMap().get(cause.errno ?? 0)?.[1] ?? cause.message;
-    super(`${path}: It could not be written, and nothing was changed: ${reason}.`, { cause });
+    super(`${path}: It could not be written, and nothing was changed: ${reasonOf(cause)}.`, { cause });
     this.code = cause.code;
   }
 }
 
 /** The bytes of a regular file. One that is too large is refused unread. */
 export function readFileBytes(path: string, maxLength?: number): Buffer {
-  const stats = fs.statSync(path);
-  checkIsRegular(path, stats);
-  checkLength(stats.size / MAX_BYTES_PER_CHARACTER, maxLength, path);
-  return fs.readFileSync(path);
+  checkLength(regularStats(path).size / MAX_BYTES_PER_CHARACTER, maxLength, path);
+  return reading(path, () => fs.readFileSync(path));
 }
 
 /** Replaces a file's contents by what `rewrite` makes of them, under its lock. True if they changed. */
@@ -36,7 +34,7 @@ export async function rewriteFile(
   rewrite: (bytes: Uint8Array) => string | Promise<string>,
   maxLength?: number,
 ): Promise<boolean> {
-  checkIsRegular(path, fs.statSync(path));
+  regularStats(path);
   const target = finalTarget(path);
   return withLock(target, async (draft) => {
     const old = readFileBytes(path, maxLength);
@@ -70,8 +68,10 @@ export async function createFile(path: string, text: string, overwrites: boolean
   });
 }
 
-function checkIsRegular(path: string, stats: fs.Stats): void {
-  if (stats.isFile()) return;
+/** Throws unless it is a regular file. */
+function regularStats(path: string): fs.Stats {
+  const stats = reading(path, () => fs.statSync(path));
+  if (stats.isFile()) return stats;
   const kind = stats.isDirectory() ? "a folder" : "a pipe or a device";
   throw new NiceError("invalid-source", `This is ${kind}. Name a regular file.`, { fileName: path });
 }
@@ -82,8 +82,8 @@ function checkIsRegular(path: string, stats: fs.Stats): void {
  */
 function finalTarget(path: string): string {
   const folder = dirname(path);
-  // Saving will tell of a folder that is missing.
-  if (!fs.existsSync(folder)) return path;
+  // Saving will tell of a folder that is missing, and of a name that only a folder can have.
+  if (!fs.existsSync(folder) || path.endsWith(sep)) return path;
   const real = join(fs.realpathSync.native(folder), basename(path));
   if (!fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) return real;
   const link = fs.readlinkSync(real);
@@ -123,6 +123,20 @@ function keepOwners(descriptor: number, { uid, gid }: fs.Stats): void {
       continue;
     }
   }
+}
+
+function reading<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    const cause = error as NodeJS.ErrnoException;
+    throw new NiceError(cause.code as ErrorCode, `${reasonOf(cause)}.`, { fileName: path });
+  }
+}
+
+/** As in "no such file or directory". */
+function reasonOf({ errno = 0, message }: NodeJS.ErrnoException): string {
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
 function writing(path: string, write: () => void): void {

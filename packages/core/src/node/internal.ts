@@ -2,3 +2,4 @@
 export { createFile, readFileBytes, rewriteFile } from "./files.ts";
 export { schemaFiles } from "./schema-files.ts";
 export { foldersFrom, repositoryOf } from "./repository.ts";
+export { withLiteralParentheses } from "./globs.ts";

@@ -1,4 +1,4 @@
-import { NiceError } from "@nice-data/cst/internal";
+import { NiceError, type Wording } from "@nice-data/cst/internal";
 
 /** Text or bytes. */
 export type Source = string | Uint8Array | ArrayBuffer;
@@ -124,12 +124,14 @@ function decodeUtf16(bytes: Uint8Array, isLittle: boolean): string {
 
 /** The error for bytes that cannot be decoded, which come after `linesBefore` lines and then `text`. */
 export function encodingError(
-  problem: string,
+  problem: Wording,
   text: string,
   linesBefore: number,
   fileName: string | undefined,
 ): NiceError {
-  const lines = text.split(linesBefore > 0 || text.includes("\n") ? "\n" : "\r");
+  const lines = (linesBefore > 0 ? text : text.replace(/^\ufeff/, "")).split(
+    linesBefore > 0 || text.includes("\n") ? "\n" : "\r",
+  );
   const lineText = lines.at(-1)!;
   const reason = lineText.includes("\0")
     ? `The file is not UTF-8: it is probably UTF-16 or UTF-32, or not text at all. ${REMEDY}`

@@ -1,5 +1,5 @@
 import type { DocumentNode } from "@nice-data/cst";
-import { NiceError, printCst, TreeBuilder, withLazyDiagnostics } from "@nice-data/cst/internal";
+import { NiceError, Parsing, printCst, TreeBuilder } from "@nice-data/cst/internal";
 import type { ParseOptions, ReadOptions } from "../options.ts";
 import { ValueBuilder } from "../values/from-lines.ts";
 import type { Decoded, Source } from "./bytes.ts";
@@ -28,7 +28,9 @@ export function withSource<Result>(
   const decoded = decodeSource(source, options);
   try {
     const builder = new TreeBuilder();
-    return use(withLazyDiagnostics(builder.finish(new Reader(options, builder).write(decoded).end())));
+    return use(
+      Parsing.withLazyDiagnostics(builder.finish(new Reader(options, builder).write(decoded).end())),
+    );
   } catch (error) {
     if (error instanceof NiceError && error.code !== "invalid-value") throwFirstFault(decoded, options);
     throw error;

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@nice-data/cst";
-import { checkLength, faultError, Parser, type Builder } from "@nice-data/cst/internal";
+import { checkLength, Parser, Parsing, type Builder, type Wording } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { encodingError, UTF_16_PROBLEM, type Decoded } from "./bytes.ts";
 
@@ -8,14 +8,14 @@ export function isFatal(fault: Diagnostic, { lenient }: ReadOptions): boolean {
   return !(lenient && fault.repairable);
 }
 
-const LENIENT_HINT = "To read the file as it is, set the option `lenient`.";
+const LENIENT_HINT = { option: "lenient", text: " To read the file as it is, set the option `lenient`." };
 
-function withWayOut(fault: Diagnostic): Diagnostic {
-  if (!fault.repairable) return fault;
+function withWayOut(fault: Diagnostic): Wording {
+  if (!fault.repairable) return fault.message;
   // Prettier puts a byte-order mark back, and that fault's own message says what removes it.
   const formatter =
     fault.code === "byte-order-mark" ? "" : " The formatter (Prettier or `nice-data format`) mends this.";
-  return { ...fault, message: `${fault.message}${formatter} ${LENIENT_HINT}` };
+  return [fault.message + formatter, LENIENT_HINT];
 }
 
 /** Feeds text that may be cut anywhere to the parser, and throws at the first bad line. */
@@ -30,7 +30,8 @@ export class Reader {
     builder: Builder,
   ) {
     this.parser = new Parser(builder, (fault, line) => {
-      if (isFatal(fault, options)) throw faultError(withWayOut(fault), line.written, options.fileName);
+      if (isFatal(fault, options))
+        throw Parsing.faultError({ ...fault, message: withWayOut(fault) }, line.written, options.fileName);
     });
   }
 
@@ -41,7 +42,7 @@ export class Reader {
     if (end > 0) this.parser.feed(this.partial + text.slice(0, end));
     this.partial = end > 0 ? text.slice(end) : this.partial + text;
     if (!problem) return this;
-    const reason = problem === UTF_16_PROBLEM ? `${problem} ${LENIENT_HINT}` : problem;
+    const reason = problem === UTF_16_PROBLEM ? [problem, LENIENT_HINT] : problem;
     throw encodingError(reason, this.partial, this.parser.lineCount, fileName);
   }
 

@@ -2,7 +2,7 @@ import type { EntryNode, InlineEntryNode, ItemNode, Path, ValueNode } from "@nic
 import {
   checkCount,
   LIMITS,
-  infer,
+  Scalars,
   textOf,
   type CollectionNode,
   type ContentNode,
@@ -77,7 +77,7 @@ class TreeReader {
         return this.scalars === "text"
           ? node.text
           : this.scalars === "infer"
-            ? infer(node.text)
+            ? Scalars.infer(node.text)
             : this.scalars(node.text, this.path());
       case "InlineString":
       case "BlockString":

@@ -22,7 +22,7 @@ interface Keyed {
 const SMALL_MAP = 16;
 
 /** A key that is there more than once, if any is. */
-function repeatedKey(entries: readonly Keyed[]): string | undefined {
+export function repeatedKey(entries: readonly Keyed[]): string | undefined {
   if (entries.length > SMALL_MAP) return repeatedAmongMany(entries);
   for (let at = 1; at < entries.length; at++) {
     const { key } = entries[at]!;

@@ -1,12 +1,12 @@
 import type { Path } from "@nice-data/cst";
 import {
+  BlockLines,
   checkCount,
-  infer,
-  joinerOf,
   LIMITS,
   NiceError,
+  Parsing,
   Pool,
-  slice,
+  Scalars,
   Stack,
   type Builder,
   type SourceLine,
@@ -151,14 +151,15 @@ export class ValueBuilder implements Builder {
 
   private addFragment(line: SourceLine): void {
     const { block } = this;
-    const before = block.kind === Kind.Nothing ? "" : (block.value as string) + joinerOf(line.sigil);
+    const before =
+      block.kind === Kind.Nothing ? "" : (block.value as string) + BlockLines.joinerOf(line.sigil);
     block.kind = Kind.String;
     block.value = before + line.stringText;
   }
 
   private scalar(line: SourceLine, start: number, stop: number): unknown {
-    const text = slice(line.text, start, stop);
-    return this.infers ? infer(text) : text;
+    const text = Parsing.slice(line.text, start, stop);
+    return this.infers ? Scalars.infer(text) : text;
   }
 
   private add(frame: Frame, value: unknown, items: Stack<unknown>): void {

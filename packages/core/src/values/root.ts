@@ -10,7 +10,10 @@ export function rootOf(
   if (document.value) return unwrap(document.value);
   if (empty === "scalar") return scalar("");
   if (empty !== "error") return unwrap(parseCst(empty === "list" ? "[]\n" : "{}\n").value!);
-  const reason =
-    "The document holds no data. Write `{}`, `[]` or `|` for an empty value, or set the option `empty`.";
+  const reason = [
+    "The document holds no data. Write `{}`, `[]` or `|` for an empty value",
+    { option: "empty", text: ", or set the option `empty`" },
+    ".",
+  ];
   throw new NiceError("empty-document", reason, { fileName, line: 1, column: 1 });
 }

@@ -1,5 +1,5 @@
 import type { FaultCode } from "../tree/types.ts";
-import { Char, codeAt } from "./characters.ts";
+import { Char, codeAt } from "../characters.ts";
 import { MESSAGES, offGrid, straySpace } from "./messages.ts";
 import type { OpenBlock } from "./open-block.ts";
 import type { SourceLine } from "./source-line.ts";

@@ -1,6 +1,6 @@
 import { checkCount, LIMITS } from "../limits.ts";
 import type { Builder } from "./builder.ts";
-import { Char, codeAt, isOpener, isSigil, skipWhitespace, trimmedEnd } from "./characters.ts";
+import { Char, codeAt, isOpener, isSigil, skipWhitespace, trimmedEnd } from "../characters.ts";
 import { badInlineKey, MESSAGES, textAfterInline, textAfterNested, unclosedInline } from "./messages.ts";
 import type { SourceLine } from "./source-line.ts";
 

@@ -8,7 +8,7 @@ import {
   isWhitespace,
   skipWhitespace,
   trimmedEnd,
-} from "./characters.ts";
+} from "../characters.ts";
 import { InlineReader } from "./inline.ts";
 import { MESSAGES, missingSpaceAfterColon, missingSpaceAfterSigil } from "./messages.ts";
 import type { DataKind, LineKind, SourceLine } from "./source-line.ts";

@@ -1,4 +1,4 @@
-import { slice } from "./characters.ts";
+import { slice } from "../characters.ts";
 import type { DataKind, SourceLine, ValueForm } from "./source-line.ts";
 
 /** A block that further lines may join. It remembers its last line, by which the next is judged. */

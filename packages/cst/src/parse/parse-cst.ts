@@ -19,7 +19,16 @@ export function parseCst(text: string, options: ParseCstOptions = {}): DocumentN
 
 /** As `parseCst`, but no node stands in two places, so each can be the key of a side table. */
 export function parseDistinct(text: string, maxLength?: number): DocumentNode {
-  return parseWithDiagnostics(text, maxLength, false);
+  const tree = parseWithDiagnostics(text, maxLength, false);
+  distinctTrees.add(tree);
+  return tree;
+}
+
+const distinctTrees = new WeakSet<DocumentNode>();
+
+/** True for a tree from `parseDistinct`. */
+export function isDistinct(tree: DocumentNode): boolean {
+  return distinctTrees.has(tree);
 }
 
 function parseWithDiagnostics(

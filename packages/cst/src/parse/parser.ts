@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../tree/types.ts";
 import type { Builder } from "./builder.ts";
-import { Char, codeAt, find, findForbidden, skipWhitespace, trimmedEnd } from "./characters.ts";
+import { Char, codeAt, find, findForbidden, skipWhitespace, trimmedEnd } from "../characters.ts";
 import { closesConflict, opensConflict } from "./conflicts.ts";
 import { LineReader } from "./line-reader.ts";
 import { forbiddenCharacter, MESSAGES } from "./messages.ts";
@@ -66,8 +66,10 @@ export class Parser {
 
   private skipBom(): number {
     this.bom = codeAt(this.line.text, 0) === Char.ByteOrderMark;
-    if (this.bom) this.line.repairable("byte-order-mark", MESSAGES.byteOrderMark, 0, 1);
-    return this.bom ? 1 : 0;
+    if (!this.bom) return 0;
+    this.line.repairable("byte-order-mark", MESSAGES.byteOrderMark, 0, 1);
+    // An editor does not show the mark, so columns start after it.
+    return (this.line.start = 1);
   }
 
   /** `stop` is at the line's terminator, and `next` after it. */

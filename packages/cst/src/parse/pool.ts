@@ -1,4 +1,4 @@
-import { codeAt, slice } from "./characters.ts";
+import { codeAt, slice } from "../characters.ts";
 
 const MAX_POOLED_LENGTH = 24;
 const MIN_SLOTS = 32;

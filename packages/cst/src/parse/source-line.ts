@@ -1,7 +1,7 @@
 import { checkCount, LIMITS } from "../limits.ts";
 import { lineEnding } from "../spelling/mend.ts";
 import type { Diagnostic, FaultCode, Sigil } from "../tree/types.ts";
-import { Char, codeAt, slice } from "./characters.ts";
+import { Char, codeAt, slice } from "../characters.ts";
 
 /** What a line is: the type of its node in the tree. */
 export type LineKind = DataKind | "Comment" | "EmptyLine" | "ErrorLine";

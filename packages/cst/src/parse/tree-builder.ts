@@ -24,7 +24,7 @@ import type {
   TriviaNode,
 } from "../tree/types.ts";
 import type { Builder } from "./builder.ts";
-import { slice } from "./characters.ts";
+import { slice } from "../characters.ts";
 import { Pool } from "./pool.ts";
 import type { SourceLine } from "./source-line.ts";
 import { Stack } from "./stack.ts";

@@ -1,12 +1,8 @@
 // Characters that cannot be seen, and so make text differ from what it looks like.
-import { unicode, unicodeAll } from "../unicode-pattern.ts";
 
 /** No-break, zero-width and other spaces that Nice takes for ordinary text. */
 const SPACE = /[\u00a0\u00ad\u180e\u2000-\u200b\u2028\u2029\u202f\u205f\u2060\ufeff]/;
 const JOINER = /[\u200c\u200d]/;
-const DIRECTION_MARK = /[\u061c\u200e\u200f]/;
-const rightToLeftPattern = (): RegExp =>
-  unicode`(?!\u061c)[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}\p{Script=Adlam}]`;
 
 /** True for an invisible space, or a joiner that no emoji or script next to it needs. */
 function isInvisibleAt(text: string, at: number): boolean {
@@ -23,14 +19,6 @@ export function invisibleInKey(key: string): number[] {
 /** The offsets of the invisible spaces at the edges of a scalar. Inside one, they are typography. */
 export function invisibleAtEdges(text: string): number[] {
   return (text.length > 1 ? [0, text.length - 1] : [0]).filter((at) => isInvisibleAt(text, at));
-}
-
-/** The offsets of bidirectional controls, but for the marks that right-to-left text needs. */
-export function bidirectionalControls(text: string): number[] {
-  const controls = Array.from(text.matchAll(unicodeAll`\p{Bidi_Control}`), ({ index }) => index);
-  return controls.length > 0 && rightToLeftPattern().test(text)
-    ? controls.filter((at) => !DIRECTION_MARK.test(text[at]!))
-    : controls;
 }
 
 /** Why text that holds U+FFFD is refused by tools that save the file again. */

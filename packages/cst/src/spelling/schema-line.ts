@@ -34,7 +34,7 @@ export function findSchemaLine({ bom, value, trailing }: DocumentNode): SchemaLi
         reference,
         range: [start, end],
         line: index + 1,
-        column: start - (index === 0 ? 0 : offset) + 1,
+        column: start - offset + 1,
       };
     }
     offset += printCst(line).length;

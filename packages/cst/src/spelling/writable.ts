@@ -1,6 +1,6 @@
 // What can be written bare, inline or as a key.
 import { codePointName } from "../errors.ts";
-import { findForbidden, isOpener, isSigil, isWhitespace } from "../parse/characters.ts";
+import { findForbidden, isOpener, isSigil, isWhitespace } from "../characters.ts";
 import type { InlineCollectionNode } from "../tree/types.ts";
 import { swallowsEntries } from "./lookalikes.ts";
 

@@ -1,6 +1,8 @@
 import { checkCount, LIMITS } from "../limits.ts";
+import { lineStartsOf } from "../line-starts.ts";
 import { isBlockCollection, isEntry } from "./access.ts";
 import type { DocumentNode } from "./nodes.ts";
+import { printCst } from "./print.ts";
 import type { CstNode, Path } from "./types.ts";
 import { walk, type Walker } from "./walk.ts";
 
@@ -41,7 +43,6 @@ export function isTrivia(node: CstNode): boolean {
 
 class Measurer implements Walker {
   readonly all: OpenSpan[] = [];
-  readonly lineStarts = [0];
   offset = 0;
   private textEnd = 0;
   private current: OpenSpan | undefined;
@@ -52,8 +53,6 @@ class Measurer implements Walker {
 
   margin(piece: string): void {
     this.offset += piece.length;
-    const last = piece === "" ? "" : piece[piece.length - 1];
-    if (last === "\n" || last === "\r") this.lineStarts.push(this.offset);
   }
 
   enter(node: CstNode): void {
@@ -85,22 +84,17 @@ export function spansOf(document: DocumentNode): Spans {
     walk(document, measurer);
     const root = measurer.all[0]!;
     root.end = measurer.offset;
-    spans = { root, all: measurer.all, lineStarts: measurer.lineStarts };
+    let starts: number[] | undefined;
+    spans = {
+      root,
+      all: measurer.all,
+      get lineStarts() {
+        return (starts ??= lineStartsOf(printCst(document)));
+      },
+    };
     measured.set(document, spans);
   }
   return spans;
-}
-
-/** The line and column of an offset, both from 1. */
-export function positionAt(lineStarts: readonly number[], offset: number): { line: number; column: number } {
-  let low = 0;
-  let high = lineStarts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (lineStarts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - lineStarts[low]! + 1 };
 }
 
 /** The path of the value that a span is, holds or lies in. */

@@ -1,5 +1,6 @@
+import { positionAt } from "../line-starts.ts";
 import type { DocumentNode } from "./nodes.ts";
-import { pathOf, positionAt, spansOf, type Span } from "./spans.ts";
+import { pathOf, spansOf, type Span, type Spans } from "./spans.ts";
 import type { CstNode, Path, Range } from "./types.ts";
 
 /** Where a visited node is. */
@@ -21,7 +22,7 @@ export interface Visitor {
 class Context implements VisitContext {
   constructor(
     readonly span: Span,
-    private readonly lineStarts: readonly number[],
+    private readonly spans: Spans,
   ) {}
 
   get parent(): CstNode | undefined {
@@ -37,18 +38,18 @@ class Context implements VisitContext {
   }
 
   get line(): number {
-    return positionAt(this.lineStarts, this.span.start).line;
+    return positionAt(this.spans.lineStarts, this.span.start).line;
   }
 
   get column(): number {
-    return positionAt(this.lineStarts, this.span.start).column;
+    return positionAt(this.spans.lineStarts, this.span.start).column;
   }
 }
 
 /** Visits every node in source order, comments and empty lines too. A function stands for `{ enter }`. */
 export function visit(cst: DocumentNode, visitor: Visitor | NonNullable<Visitor["enter"]>): void {
   const hooks: Visitor = typeof visitor === "function" ? { enter: visitor } : visitor;
-  const { all, lineStarts } = spansOf(cst);
+  const spans = spansOf(cst);
   const open: Context[] = [];
   const leaveUpTo = (parent: Span | undefined): void => {
     while (open.length > 0 && open.at(-1)!.span !== parent) {
@@ -57,13 +58,13 @@ export function visit(cst: DocumentNode, visitor: Visitor | NonNullable<Visitor[
     }
   };
   const skipped = new Set<Span | undefined>();
-  for (const span of all) {
+  for (const span of spans.all) {
     if (skipped.has(span.parent)) {
       skipped.add(span);
       continue;
     }
     leaveUpTo(span.parent);
-    const context = new Context(span, lineStarts);
+    const context = new Context(span, spans);
     open.push(context);
     if (hooks.enter?.(span.node, context) === "skip") skipped.add(span);
   }

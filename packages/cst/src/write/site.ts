@@ -1,4 +1,5 @@
 import { NiceError, type ErrorCode } from "../errors.ts";
+import type { Wording } from "../wording.ts";
 import { checkDepth } from "../limits.ts";
 import type { Path } from "../tree/types.ts";
 
@@ -61,7 +62,7 @@ export class Site {
   }
 
   /** An error about the value here. */
-  error(code: ErrorCode, reason: string): NiceError {
+  error(code: ErrorCode, reason: Wording): NiceError {
     return new NiceError(code, reason, { path: this.path });
   }
 

@@ -1,6 +1,6 @@
 // For a config without our processor. A fix of the whole file comes first and leaves room for no other,
 // so that a formatter's fixes are not applied in part beside ours.
-import { applyEdits } from "@nice-data/cst/internal";
+import { Mending } from "@nice-data/cst/internal";
 import { compatibleEdits, silenceOf, type Report, type Source } from "@nice-data/lint/internal";
 
 /** A formatter may change the first character only if it is one of these. Its fix then comes before ours. */
@@ -17,7 +17,7 @@ export function asOneFix(reports: readonly Report[], source: Source, ruleId: str
   const start = Math.min(0, edits[0]?.range[0] ?? 0);
   const whole = {
     range: [start, text.length],
-    text: applyEdits(
+    text: Mending.applyEdits(
       text,
       edits.filter(({ range }) => range[0] >= 0),
     ),

@@ -1,7 +1,7 @@
 // eslint-plugin-prettier sends one formatting as a fix for each line. ESLint drops each fix that touches
 // another, or that a comment disables, and lines that only partly moved have another structure. Only a
 // processor sees the fixes of every rule, so this one makes the formatter's a single fix: all or nothing.
-import { applyEdits, mergeEdits, type TextEdit } from "@nice-data/cst/internal";
+import { Mending, type TextEdit } from "@nice-data/cst/internal";
 import { VERSION } from "../version.ts";
 import { meanTheSame } from "./meaning.ts";
 
@@ -39,8 +39,8 @@ export const processor = {
     const edits = parts.map(({ fix }) => fix!).sort((a, b) => a.range[0] - b.range[0]);
     const source = text!;
     text = undefined;
-    const whole = isWhole ? mergeEdits(source, edits) : undefined;
-    if (whole && !meanTheSame(source, applyEdits(source, [whole]))) {
+    const whole = isWhole ? Mending.mergeEdits(source, edits) : undefined;
+    if (whole && !meanTheSame(source, Mending.applyEdits(source, [whole]))) {
       const refusal = withFix({ ...parts[0]!, message: NOT_AS_NICE }, undefined);
       return messages.flatMap((message) =>
         message === parts[0] ? refusal : isFormatting(message) ? [] : message,

@@ -1,12 +1,7 @@
 import type { File, FileError, Language, LanguageOptions, OkParseResult, ParseResult } from "@eslint/core";
 import { NiceError, type CstNode, type DocumentNode } from "@nice-data/cst";
-import {
-  conflictsIn,
-  parseDistinct,
-  positionAt,
-  REPLACEMENT_CHARACTER_MESSAGE,
-} from "@nice-data/cst/internal";
-import { checkNesting, hidesStructure, lineStartsOf } from "@nice-data/lint/internal";
+import { Lookalikes, Parsing, Positions } from "@nice-data/cst/internal";
+import { checkNesting, hidesStructure } from "@nice-data/lint/internal";
 import { maskPrelude, type ConfigComment } from "./prelude.ts";
 import { NiceSourceCode } from "./source-code.ts";
 
@@ -53,7 +48,7 @@ function parse(file: File): ParseResult<DocumentNode> {
   const isCodeBlock = file.path !== file.physicalPath;
   const { masked, comments } = isCodeBlock ? maskPrelude(text) : { masked: text, comments: [] };
   try {
-    const ast = parseDistinct(masked);
+    const ast = Parsing.parseDistinct(masked);
     const errors = parseErrors(ast, text);
     if (errors.length > 0) return { ok: false, errors };
     checkNesting(ast);
@@ -66,12 +61,12 @@ function parse(file: File): ParseResult<DocumentNode> {
 
 function parseErrors({ diagnostics }: DocumentNode, text: string): FileError[] {
   const replacement = text.indexOf("\ufffd");
-  const conflicts = conflictsIn(text, diagnostics);
+  const conflicts = Parsing.conflictsIn(text, diagnostics);
   const faults = conflicts.length > 0 ? conflicts : diagnostics.filter(hidesStructure);
   const errors =
     replacement >= 0
-      ? [{ message: REPLACEMENT_CHARACTER_MESSAGE, offset: replacement }]
+      ? [{ message: Lookalikes.REPLACEMENT_CHARACTER_MESSAGE, offset: replacement }]
       : faults.map(({ message, range }) => ({ message, offset: range[0] }));
-  const lineStarts = errors.length > 0 ? lineStartsOf(text) : [];
-  return errors.map(({ message, offset }) => ({ message, ...positionAt(lineStarts, offset) }));
+  const lineStarts = errors.length > 0 ? Positions.lineStartsOf(text) : [];
+  return errors.map(({ message, offset }) => ({ message, ...Positions.positionAt(lineStarts, offset) }));
 }

@@ -1,7 +1,7 @@
 import type { FileProblem, LanguageOptions, SourceLocation, SourceRange, TraversalStep } from "@eslint/core";
 import { TextSourceCodeBase, VisitNodeStep, type Directive } from "@eslint/plugin-kit";
 import type { CommentNode, CstNode, DocumentNode, Path, Range } from "@nice-data/cst";
-import { isDirective, spansOf, type Span } from "@nice-data/cst/internal";
+import { Positions, ToolComments, type Span } from "@nice-data/cst/internal";
 import { lineEndingPattern, Source } from "@nice-data/lint/internal";
 import { disableDirectives, inlineConfig, type InlineConfig } from "./directives.ts";
 import type { ConfigComment } from "./prelude.ts";
@@ -29,7 +29,7 @@ export class NiceSourceCode extends TextSourceCodeBase<{
     this.#configComments = [...prelude];
     for (const { node, start, end } of this.source.comments()) {
       this.comments.push(node);
-      if (node.text.includes("eslint") && isDirective(node.text))
+      if (node.text.includes("eslint") && ToolComments.isDirective(node.text))
         this.#configComments.push({ value: node.text, range: [start, end] });
     }
   }
@@ -58,7 +58,7 @@ export class NiceSourceCode extends TextSourceCodeBase<{
 
   override *traverse(): Iterable<TraversalStep> {
     let open: Span | undefined;
-    for (const span of spansOf(this.ast).all) {
+    for (const span of Positions.spansOf(this.ast).all) {
       for (; open && open !== span.parent; open = open.parent) yield step(open, LEAVE);
       this.source.current = open = span;
       yield step(span, ENTER);

@@ -17,6 +17,7 @@ export function adapt(rule: Rule): NiceRule {
       const listeners = rule.create({
         source,
         options,
+        fileName: context.filename,
         schemas: schemasFor(context),
         report: (found) => reports.push(found),
       });

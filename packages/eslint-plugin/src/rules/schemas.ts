@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { findSchemaLine } from "@nice-data/cst/internal";
+import { ToolComments } from "@nice-data/cst/internal";
 import type { SchemaFinder } from "@nice-data/lint/internal";
 import { findProject } from "@nice-data/lint/node";
 import type { SchemaStore } from "@nice-data/schema";
@@ -26,7 +26,9 @@ export function schemasFor({ cwd, filename, physicalFilename }: RuleContext): Sc
     namedBy(cst) {
       const path = resolve(cwd, physicalFilename);
       const otherwise = filename === physicalFilename ? findProject(path)?.schemaOf(path) : undefined;
-      return otherwise || findSchemaLine(cst) ? getStore().namedBy(cst, path, otherwise) : undefined;
+      return otherwise || ToolComments.findSchemaLine(cst)
+        ? getStore().namedBy(cst, path, otherwise)
+        : undefined;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { isCollection, isMap, valueSpanOf, type Span, type TextEdit } from "@nice-data/cst/internal";
+import { isCollection, isMap, Positions, type Span, type TextEdit } from "@nice-data/cst/internal";
 import { reformText, reorderText } from "@nice-data/cst/internal/edit";
 import { fix } from "@nice-data/lint";
 import { CodeActionKind, type CodeAction, type Range } from "vscode-languageserver";
@@ -75,7 +75,7 @@ function rewrites(document: Document, offset: number): CodeAction[] {
 /** From the innermost out. On a key or a dash, its own value comes first. */
 function collectionsAround(at: Span): Span[] {
   const found: Span[] = [];
-  for (let span: Span | undefined = valueSpanOf(at); span; span = span.parent)
+  for (let span: Span | undefined = Positions.valueSpanOf(at); span; span = span.parent)
     if (isCollection(span.node)) found.push(span);
   return found;
 }

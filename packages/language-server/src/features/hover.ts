@@ -1,14 +1,13 @@
 import { TYPE_NAMES } from "@nice-data/core/internal";
 import type { ValueNode } from "@nice-data/cst";
 import {
-  apparentType,
   isCollection,
   isMap,
-  pathOf,
-  printPath,
+  Messages,
+  Positions,
+  Scalars,
   sizeOf,
   textOf,
-  valueSpanOf,
   visible,
 } from "@nice-data/cst/internal";
 import type { PathInfo, SchemaType } from "@nice-data/schema";
@@ -31,12 +30,12 @@ export function hover(document: Document, position: Position, isMarkdown: boolea
     ? offset > keyRange[1]
     : at.node.type.startsWith("Block") || node.type === "Document";
   if (isBetween) return null;
-  const path = pathOf(span);
+  const path = Positions.pathOf(span);
   const info = document.describe(path);
   const paragraphs = [
-    { code: path.length > 0 ? printPath(path) : "." },
+    { code: path.length > 0 ? Messages.printPath(path) : "." },
     ...(info ? notesOf(info) : []),
-    ...readingOf(valueSpanOf(span).node as ValueNode, info),
+    ...readingOf(Positions.valueSpanOf(span).node as ValueNode, info),
   ];
   return {
     contents: markup(paragraphs, isMarkdown),
@@ -57,7 +56,7 @@ function readingOf(node: ValueNode, info: PathInfo | undefined): Paragraph[] {
       : [{ prose: "A string, which is always text:" }, { code: shown(text) }];
   }
   if (info?.readAs && info.types.length > 0) return [{ prose: readingBySchema(info.readAs, info.types) }];
-  const type = apparentType(node.text);
+  const type = Scalars.apparentType(node.text);
   if (type) return [{ prose: `A scalar: ${TYPE_NAMES[type]} where the program allows that, and else text.` }];
   return [{ prose: node.text === "" ? "A scalar: empty text." : "A scalar: text." }];
 }

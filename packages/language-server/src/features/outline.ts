@@ -1,13 +1,4 @@
-import {
-  brief,
-  isCollection,
-  isMap,
-  spansOf,
-  textOf,
-  valueSpanOf,
-  apparentType,
-  type Span,
-} from "@nice-data/cst/internal";
+import { brief, isCollection, isMap, Positions, Scalars, textOf, type Span } from "@nice-data/cst/internal";
 import type { ValueNode } from "@nice-data/cst";
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from "vscode-languageserver";
 import { keyRangeOf, type Document } from "../document.ts";
@@ -21,7 +12,7 @@ const SCALAR_KINDS = { number: SymbolKind.Number, boolean: SymbolKind.Boolean, n
 /** The entries and items of a document, as a tree. */
 export function outline(document: Document): DocumentSymbol[] {
   const top: DocumentSymbol[] = [];
-  let level = document.cst.value ? [{ holder: spansOf(document.cst).root, symbols: top }] : [];
+  let level = document.cst.value ? [{ holder: Positions.spansOf(document.cst).root, symbols: top }] : [];
   for (let [depth, count] = [0, 0]; depth < MAX_DEPTH && level.length > 0; depth++) {
     count += level.reduce((sum, { holder }) => sum + membersOf(holder).length, 0);
     if (count > MAX_SYMBOLS && depth > 0) break;
@@ -49,13 +40,13 @@ export function flatOutline(document: Document): SymbolInformation[] {
 }
 
 function membersOf(holder: Span): readonly Span[] {
-  const { node, children } = valueSpanOf(holder);
+  const { node, children } = Positions.valueSpanOf(holder);
   return isCollection(node) ? children : [];
 }
 
 function symbolOf(document: Document, member: Span): DocumentSymbol {
   const { node, start, end, index } = member;
-  const value = valueSpanOf(member).node as ValueNode;
+  const value = Positions.valueSpanOf(member).node as ValueNode;
   const name = "key" in node ? brief(node.key) : String(index);
   return {
     // Editors refuse a name that is only whitespace.
@@ -69,6 +60,6 @@ function symbolOf(document: Document, member: Span): DocumentSymbol {
 
 function kindOf(value: ValueNode): SymbolKind {
   if (isCollection(value)) return isMap(value) ? SymbolKind.Object : SymbolKind.Array;
-  const type = value.type === "Scalar" ? apparentType(value.text) : undefined;
+  const type = value.type === "Scalar" ? Scalars.apparentType(value.text) : undefined;
   return type ? SCALAR_KINDS[type] : SymbolKind.String;
 }

@@ -1,5 +1,5 @@
 import { NiceError, printCst, renameIn } from "@nice-data/cst";
-import { canBeInlineKey, isMap, keyProblem, pathOf, type Span, type TextEdit } from "@nice-data/cst/internal";
+import { isMap, Positions, Writable, type Span, type TextEdit } from "@nice-data/cst/internal";
 import type { Position, Range, WorkspaceEdit } from "vscode-languageserver";
 import { keyRangeOf, type Document } from "../document.ts";
 import { smallEdits } from "../small-edits.ts";
@@ -20,7 +20,7 @@ export function prepareRename(document: Document, position: Position): Range | n
 export function rename(document: Document, position: Position, key: string): WorkspaceEdit | null {
   const entry = entryAt(document, position);
   if (!entry) return null;
-  const problem = keyProblem(key);
+  const problem = Writable.keyProblem(key);
   if (problem) throw new NiceError("unrepresentable", problem);
   const map = entry.parent!.node;
   if (isMap(map) && map.entries.some((other) => other !== entry.node && other.key === key))
@@ -30,11 +30,11 @@ export function rename(document: Document, position: Position, key: string): Wor
 
 function editsFor(document: Document, entry: Span, key: string): TextEdit[] {
   try {
-    return smallEdits(document.text, printCst(renameIn(document.cst, pathOf(entry), key)));
+    return smallEdits(document.text, printCst(renameIn(document.cst, Positions.pathOf(entry), key)));
   } catch (error) {
     // The edits take no broken file and no repeated key, and renaming may be how those are mended.
     const { node, start } = entry;
-    const isPlain = (node.type === "Entry" || canBeInlineKey(key)) && !key.startsWith("\ufeff");
+    const isPlain = (node.type === "Entry" || Writable.canBeInlineKey(key)) && !key.startsWith("\ufeff");
     if (!isPlain || !("key" in node)) throw error;
     return [{ range: [start, start + node.key.length + node.marker.indexOf(":")], text: key }];
   }

@@ -1,5 +1,5 @@
 // The ways from a document to its schema.
-import { pathOf } from "@nice-data/cst/internal";
+import { Positions } from "@nice-data/cst/internal";
 import type { NamedSchema } from "@nice-data/schema";
 import type { DocumentLink, Location, Position } from "vscode-languageserver";
 import { URI } from "vscode-uri";
@@ -14,7 +14,7 @@ export function definition(document: Document, position: Position): Location | n
     return { uri: URI.file(named.file).toString(), range: { start: top, end: top } };
   const span = document.spanAt(offset);
   if (!span.parent || span.node.type.startsWith("Block")) return null;
-  const found = document.describe(pathOf(span))?.definition;
+  const found = document.describe(Positions.pathOf(span))?.definition;
   if (!found) return null;
   const start = { line: found.line - 1, character: found.column - 1 };
   return { uri: URI.file(found.file).toString(), range: { start, end: start } };

@@ -1,4 +1,4 @@
-import { apparentType, spansOf, type Span } from "@nice-data/cst/internal";
+import { Positions, Scalars, type Span } from "@nice-data/cst/internal";
 import type { SemanticTokens } from "vscode-languageserver";
 import type { Document } from "../document.ts";
 
@@ -19,7 +19,7 @@ type Token = readonly [type: (typeof TOKEN_TYPES)[number], start: number, length
 export function semanticTokens(document: Document): SemanticTokens {
   const data: number[] = [];
   let last = { line: 0, character: 0 };
-  for (const span of spansOf(document.cst).all) {
+  for (const span of Positions.spansOf(document.cst).all) {
     for (const [type, start, length] of tokensOf(span)) {
       const position = document.positionAt(start);
       // A stray carriage return ends a line for the editor, and no token may span two.
@@ -55,7 +55,7 @@ function tokensOf({ node, start, end }: Span): Token[] {
         ["operator", end - 1, node.trailer ? 1 : 0],
       ];
     case "Scalar": {
-      const type = apparentType(node.text);
+      const type = Scalars.apparentType(node.text);
       return [
         [type === undefined ? "enumMember" : type === "number" ? "number" : "keyword", start, end - start],
       ];

@@ -1,5 +1,5 @@
 import { parseCst } from "@nice-data/cst";
-import { upToSchemaLine } from "@nice-data/cst/internal";
+import { ToolComments } from "@nice-data/cst/internal";
 import type { Project } from "@nice-data/lint";
 import { PROJECT_FILE_NAME, PROJECT_SCHEMA } from "@nice-data/lint/internal";
 import type { DefaultSchema, SchemaStore } from "@nice-data/schema";
@@ -81,12 +81,12 @@ export class Workspace {
 
   private standingOf(uri: string): Standing {
     const path = this.pathOf(uri);
-    // A project file's own mistakes show as it is typed, by its schema.
-    if (isProjectFile(path)) return { path };
     try {
       const project = this.host.findProject?.(path);
       return { path, project, defaultSchema: this.mappedSchema(path) ?? project?.schemaOf(path) };
     } catch (error) {
+      // A project file's own mistakes show as it is typed, by its schema.
+      if (isProjectFile(path)) return { path };
       return { path, defaultSchema: this.mappedSchema(path), projectError: (error as Error).message };
     }
   }
@@ -127,7 +127,7 @@ export class Workspace {
       const rules = { ...settings.rules, schema: ["error", { schema: PROJECT_SCHEMA }] as const };
       return { lintOptions: { ...lintOptions, rules }, schema: store.from(PROJECT_SCHEMA) };
     }
-    const named = store?.namedBy(parseCst(upToSchemaLine(text)), path, defaultSchema);
+    const named = store?.namedBy(parseCst(ToolComments.upToSchemaLine(text)), path, defaultSchema);
     const schema = named?.status === "loaded" ? named.schema : undefined;
     return { lintOptions, named, schema, projectError, isIgnored: project?.ignores(path) === true };
   }

@@ -1,7 +1,10 @@
 // The `# eslint…` comments, which hold with or without ESLint.
 import { parse } from "@nice-data/core";
 import type { CommentNode, Range } from "@nice-data/cst";
-import { infer, isDirective, unquote } from "@nice-data/cst/internal";
+import { Lookalikes, Scalars, ToolComments } from "@nice-data/cst/internal";
+
+/** How comments name our rules. */
+export const PREFIX = "nice/";
 
 /** A comment that turns rules on or off. Rules are named as in the comment, `nice/` included. */
 export type Directive = Switch | Setting;
@@ -29,7 +32,8 @@ export function readDirectives(
   comments: readonly { node: CommentNode; start: number; end: number }[],
 ): Directive[] {
   return comments.flatMap(({ node: { text }, start, end }): Directive | [] => {
-    const [whole, type, value = ""] = (isDirective(text) && DIRECTIVE.exec(text.split(REASON, 1)[0]!)) || [];
+    const [whole, type, value = ""] =
+      (ToolComments.isDirective(text) && DIRECTIVE.exec(text.split(REASON, 1)[0]!)) || [];
     if (whole === undefined) return [];
     const range = [start, end] as const;
     if (type === undefined) return { type: "setting", range, rules: readSettings(value) };
@@ -41,15 +45,20 @@ export function readDirectives(
   });
 }
 
-/** They are JSON, or else a loose kind of it that is an inline map of Nice, give or take quotes. */
+/**
+ * Reads the rules of a comment as JSON. ESLint also takes JSON without quotes and with trailing commas,
+ * which is close enough to an inline map of Nice for our parser to read it.
+ */
 function readSettings(text: string): Setting["rules"] {
+  const withBareKeys = text.replace(/["']([\w@/-]+)["'](?=\s*:)/g, "$1");
+  const asInlineMap = withBareKeys.replace(/,\s*(?=[\]}]|$)/g, "");
   const readers = [
     (): unknown => JSON.parse(`{${text.replace(/(^|,\s*)([\w@/-]+)(?=\s*:)/g, '$1"$2"')}}`),
     (): unknown =>
-      parse(`{ ${text.replace(/["']([\w@/-]+)["'](?=\s*:)/g, "$1")} }\n`, {
+      parse(`{ ${asInlineMap} }\n`, {
         lenient: true,
         duplicateKeys: "last",
-        scalars: (scalar) => unquote(scalar) ?? infer(scalar),
+        scalars: (scalar) => Lookalikes.unquote(scalar) ?? Scalars.infer(scalar),
       }),
   ];
   for (const read of readers) {
@@ -63,5 +72,5 @@ function readSettings(text: string): Setting["rules"] {
 }
 
 function unquoted(text: string): string {
-  return unquote(text) ?? text;
+  return Lookalikes.unquote(text) ?? text;
 }

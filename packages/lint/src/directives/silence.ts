@@ -1,4 +1,4 @@
-import { positionAt } from "@nice-data/cst/internal";
+import { Positions } from "@nice-data/cst/internal";
 import type { Source } from "../source.ts";
 import type { Switch } from "./read.ts";
 
@@ -18,5 +18,6 @@ export function silenceOf(source: Source, rule: string): (offset: number) => boo
   const stretches = switches.filter(({ type }) => !type.endsWith("-line"));
   const starts = [-1, ...stretches.map(({ range }) => range[0])];
   return (offset) =>
-    silentLines.has(lineOf(offset)) || stretches[positionAt(starts, offset).line - 2]?.type === "disable";
+    silentLines.has(lineOf(offset)) ||
+    stretches[Positions.positionAt(starts, offset).line - 2]?.type === "disable";
 }

@@ -1,5 +1,6 @@
 // The faults that hide a file's structure. The others are for the rule `valid-whitespace`.
-import type { Range } from "@nice-data/cst";
+import type { Diagnostic, Range } from "@nice-data/cst";
+import { Parsing } from "@nice-data/cst/internal";
 import type { Draft } from "../finding.ts";
 import { hidesStructure, type Source } from "../source.ts";
 import { Lines } from "./lines.ts";
@@ -12,13 +13,23 @@ const MAX_WITH_REMEDIES = 5000;
 export function syntaxFindings(source: Source): Draft[] {
   const faults = source.ast.diagnostics.filter(hidesStructure);
   const lines = new Lines(source);
-  return faults.map((fault, at) => ({
-    rule: "syntax",
-    message: fault.message,
-    range: fault.range,
-    fault: fault.code,
-    suggestions: at < MAX_WITH_REMEDIES ? remediesFor(fault, lines) : [],
-  }));
+  return faults.map((fault, at) =>
+    draftOfFault(fault, at < MAX_WITH_REMEDIES ? remediesFor(fault, lines) : []),
+  );
+}
+
+/** A finding for each unresolved merge conflict, if there are any. Nothing else in such a file is worth telling. */
+export function conflictFindings({ text, ast }: Source): Draft[] | undefined {
+  const conflicts = Parsing.conflictsIn(text, ast.diagnostics);
+  return conflicts.length > 0 ? conflicts.map((conflict) => draftOfFault(conflict, [])) : undefined;
+}
+
+/** A syntax fault as a finding. */
+export function draftOfFault(
+  { code, message, range }: Pick<Diagnostic, "code" | "message" | "range">,
+  suggestions: Draft["suggestions"],
+): Draft {
+  return { rule: "syntax", message, range, fault: code, suggestions };
 }
 
 /** What these find on a line is why the block below it is a fault, and that fault's message says so. */

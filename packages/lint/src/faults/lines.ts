@@ -1,4 +1,4 @@
-import { blockBelow, linesOf, skipWhitespace, trimmedEnd } from "@nice-data/cst/internal";
+import { BlockLines, Parsing } from "@nice-data/cst/internal";
 import { styleOf } from "../rules/support.ts";
 import type { Source } from "../source.ts";
 
@@ -34,7 +34,8 @@ export class Lines {
   get unit(): string {
     const { ast, text } = this.source;
     if (this.knownUnit !== undefined) return this.knownUnit;
-    const hasBlocks = ast.value !== null && linesOf(ast.value).some((line) => blockBelow(line));
+    const hasBlocks =
+      ast.value !== null && BlockLines.linesOf(ast.value).some((line) => BlockLines.blockBelow(line));
     let narrowest: string | undefined;
     for (const [indent] of hasBlocks ? [] : text.matchAll(/^(?:\t| +(?=\S))/gm))
       if (indent.length < (narrowest?.length ?? Infinity)) narrowest = indent;
@@ -47,8 +48,8 @@ export class Lines {
     const next = lineStarts[index + 1] ?? text.length;
     let end = next;
     while (end > start && "\r\n".includes(text[end - 1]!)) end--;
-    const contentEnd = trimmedEnd(text, start, end);
-    const contentStart = skipWhitespace(text, start, contentEnd);
+    const contentEnd = Parsing.trimmedEnd(text, start, end);
+    const contentStart = Parsing.skipWhitespace(text, start, contentEnd);
     const [indent, content] = [text.slice(start, contentStart), text.slice(contentStart, contentEnd)];
     return { index, start, indent, content, contentStart, contentEnd, next };
   }

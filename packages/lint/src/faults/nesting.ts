@@ -1,10 +1,10 @@
 import type { DocumentNode } from "@nice-data/cst";
-import { checkDepth, isCollection, spansOf, type Span } from "@nice-data/cst/internal";
+import { checkDepth, isCollection, Positions, type Span } from "@nice-data/cst/internal";
 
 /** Throws `too-deep` for a tree that rules, which may recurse, could not take. */
 export function checkNesting(tree: DocumentNode): void {
   const open: Span[] = [];
-  for (const span of spansOf(tree).all) {
+  for (const span of Positions.spansOf(tree).all) {
     if (!isCollection(span.node)) continue;
     while (open.length > 0 && open.at(-1)!.end <= span.start) open.pop();
     checkDepth(open.push(span) - 1);

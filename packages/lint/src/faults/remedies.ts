@@ -1,6 +1,6 @@
 // The edits that faults' messages spell out. Each chooses a meaning, so none is a fix.
 import { parseCst, type Diagnostic } from "@nice-data/cst";
-import { needsTrailer, spellFragment, type TextEdit } from "@nice-data/cst/internal";
+import { Writable, Writing, type TextEdit } from "@nice-data/cst/internal";
 import type { Finding } from "../finding.ts";
 import type { Line, Lines } from "./lines.ts";
 import { blockScalarAsString, indentList, nestItem, removeMarker } from "./yaml-habits.ts";
@@ -34,7 +34,7 @@ function spaceAfterColon(line: Line, at: number): Remedy | undefined {
   if (rest.startsWith("//") || /^["']/.test(line.content)) return undefined;
   const oddSpace = /^\p{Zs}/u.test(rest) ? 1 : 0;
   const range = [at, at + oddSpace] as const;
-  const isText = (/^[|+>]/.test(rest) || hasTextAfterBrackets(line)) && !needsTrailer(rest);
+  const isText = (/^[|+>]/.test(rest) || hasTextAfterBrackets(line)) && !Writable.needsTrailer(rest);
   return (
     ifSound(line, "Put a space after the colon.", { range, text: " " }) ??
     (isText ? ifSound(line, "Write it as text, after `: | `.", { range, text: " | " }) : undefined)
@@ -44,7 +44,7 @@ function spaceAfterColon(line: Line, at: number): Remedy | undefined {
 function asText(line: Line): Remedy | undefined {
   const offset = /^(?:(?=[[{])|-[ \t]+|[^:]*:[ \t]+)/.exec(line.content)?.[0].length ?? 0;
   const value = line.content.slice(offset);
-  const text = spellFragment("|", value, needsTrailer(value));
+  const text = Writing.spellFragment("|", value, Writable.needsTrailer(value));
   return ifSound(line, "Write it as text, after `| `.", {
     range: [line.contentStart + offset, line.contentEnd],
     text,

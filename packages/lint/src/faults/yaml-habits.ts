@@ -1,5 +1,5 @@
 // Remedies for what people write because YAML has it.
-import { mergeEdits, needsTrailer, spellFragment, type Sigil, type TextEdit } from "@nice-data/cst/internal";
+import { Mending, Writable, Writing, type Sigil, type TextEdit } from "@nice-data/cst/internal";
 import type { Line, Lines } from "./lines.ts";
 import type { Remedy } from "./remedies.ts";
 
@@ -23,7 +23,7 @@ export function indentList(key: Line, first: Line, lines: Lines): Remedy | undef
   const run = lines.below(key, (line) => isInList(line) || isComment(line));
   // The comments after the last item are about what follows.
   const list = run.slice(0, run.findLastIndex(isInList) + 1);
-  const edit = mergeEdits(lines.text, reindented(list, key.indent, key.indent + lines.unit));
+  const edit = Mending.mergeEdits(lines.text, reindented(list, key.indent, key.indent + lines.unit));
   return edit && { message: "Indent the list below its key.", edit };
 }
 
@@ -43,7 +43,7 @@ export function nestItem(item: Line, next: Line, lines: Lines): Remedy | undefin
     } as const,
     ...reindented(block, old, item.indent + unit),
   ];
-  return { message: "Put the `-` on a line of its own.", edit: mergeEdits(lines.text, edits)! };
+  return { message: "Put the `-` on a line of its own.", edit: Mending.mergeEdits(lines.text, edits)! };
 }
 
 /** For `key: |` and `key: >-` over indented text. */
@@ -56,7 +56,10 @@ export function blockScalarAsString(head: Line, lines: Lines): Remedy | undefine
   const { eol, unit } = lines;
   const fragments = (indicator === "|" ? literal(texts) : folded(texts)).map(
     ([sigil, text], at) =>
-      eol + head.indent + unit + spellFragment(at === 0 ? "|" : sigil, text, needsTrailer(text)),
+      eol +
+      head.indent +
+      unit +
+      Writing.spellFragment(at === 0 ? "|" : sigil, text, Writable.needsTrailer(text)),
   );
   const range = [head.contentStart + marker!.length, body.at(-1)!.contentEnd] as const;
   return { message: "Start each line of the text with a sigil.", edit: { range, text: fragments.join("") } };

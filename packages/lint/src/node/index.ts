@@ -1,11 +1,18 @@
 import { lstatSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { decodeStrictly } from "@nice-data/core/internal";
-import { foldersFrom, readFileBytes, repositoryOf } from "@nice-data/core/internal/node";
+import { locate, NiceError, parseCst } from "@nice-data/cst";
+import { decodeStrictly, sourceText } from "@nice-data/core/internal";
+import {
+  foldersFrom,
+  readFileBytes,
+  repositoryOf,
+  withLiteralParentheses,
+} from "@nice-data/core/internal/node";
 import picomatch from "picomatch/posix.js";
-import { PROJECT_FILE_NAME, PROJECT_SCHEMA, type Project } from "../project.ts";
+import { PROJECT_FILE_NAME } from "../project-file-name.ts";
+import { PROJECT_SCHEMA, type Project } from "../project.ts";
 
-interface Settings {
+interface ProjectFile {
   readonly rules?: Project["rules"];
   readonly schemas?: Readonly<Record<string, string>>;
   readonly ignore?: readonly string[];
@@ -25,7 +32,9 @@ export function findProject(path: string): Project | undefined {
   const last = known.get(file);
   if (last?.bytes.equals(bytes)) return last.project;
   const options = { fileName: relative(".", file), lenient: true, empty: "map" } as const;
-  const project = projectOf(decodeStrictly(bytes, PROJECT_SCHEMA, options) as Settings, dirname(file));
+  const settings = decodeStrictly(bytes, PROJECT_SCHEMA, options) as ProjectFile;
+  checkGlobs(settings, bytes, options.fileName);
+  const project = projectOf(settings, dirname(file));
   known.set(file, { bytes, project });
   return project;
 }
@@ -54,7 +63,22 @@ function isOwn(file: string): boolean {
   return user === undefined || [lstatSync(file), statSync(file)].every(({ uid }) => uid === user);
 }
 
-function projectOf({ rules = {}, schemas = {}, ignore = [] }: Settings, folder: string): Project {
+/** A glob with quotes around it, or half of a `{a,b}` that a list's comma cut, would match nothing. */
+function checkGlobs({ schemas = {}, ignore = [] }: ProjectFile, bytes: Uint8Array, fileName: string): void {
+  const globs = [
+    ...Object.keys(schemas).map((glob) => ({ glob, path: ["schemas", glob] })),
+    ...ignore.map((glob, index) => ({ glob, path: ["ignore", index] })),
+  ];
+  const wrong = globs.find(({ glob }) => /^["']|\{[^}]*$/.test(glob));
+  if (!wrong) return;
+  const { line } = locate(parseCst(sourceText(bytes, { lenient: true })), wrong.path)!;
+  const reason = /^["']/.test(wrong.glob)
+    ? "Nice has no quoting, so this glob would match nothing. Remove the quotes."
+    : "A comma ends an item in brackets, so this glob is cut short. Give each glob a line of its own.";
+  throw new NiceError("invalid-option", reason, { fileName, line, path: wrong.path });
+}
+
+function projectOf({ rules = {}, schemas = {}, ignore = [] }: ProjectFile, folder: string): Project {
   const inProject = (path: string): string => relative(folder, resolve(path)).replaceAll(sep, "/");
   const mapped = Object.entries(schemas).map(([glob, reference]) => ({
     matches: matcherOf(glob),
@@ -80,6 +104,10 @@ function projectOf({ rules = {}, schemas = {}, ignore = [] }: Settings, folder: 
 function matcherOf(written: string): (path: string) => boolean {
   const glob = written.replace(/^\.?\/|\/$/g, "");
   if (glob === "") return () => false;
-  const matches = picomatch(/[*?]$/.test(glob) ? glob : [glob, `${glob}/**`], { dot: true, nonegate: true });
+  const pattern = withLiteralParentheses(glob);
+  const matches = picomatch(/[*?]$/.test(glob) ? pattern : [pattern, `${pattern}/**`], {
+    dot: true,
+    nonegate: true,
+  });
   return (path) => path === glob || path.startsWith(`${glob}/`) || matches(path);
 }

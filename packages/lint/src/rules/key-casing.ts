@@ -1,6 +1,6 @@
 import { brief } from "@nice-data/cst/internal";
 import type { Rule } from "../rule.ts";
-import { keyRange, onEntry, rename } from "./support.ts";
+import { isRegExp, keyRange, onEntry, rename } from "./support.ts";
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
@@ -29,7 +29,7 @@ export const keyCasing: Rule<[{ casing: keyof typeof CASINGS; ignore: string[] }
         type: "object",
         properties: {
           casing: { enum: Object.keys(CASINGS) },
-          ignore: { type: "array", items: { type: "string" } },
+          ignore: { type: "array", items: { type: "string", format: "regex" } },
         },
         additionalProperties: false,
       },
@@ -37,6 +37,8 @@ export const keyCasing: Rule<[{ casing: keyof typeof CASINGS; ignore: string[] }
     defaultOptions: [{ casing: "camelCase", ignore: [] }],
     messages: {
       casing: "The key `{{key}}` is not in {{casing}}. Write `{{wanted}}`.",
+      pattern:
+        "`{{pattern}}`, in the option `ignore`, is not a regular expression in Unicode mode. Correct it.",
       rename: "Rename it to `{{wanted}}`.",
     },
   },
@@ -46,6 +48,13 @@ export const keyCasing: Rule<[{ casing: keyof typeof CASINGS; ignore: string[] }
       options: [{ casing, ignore }],
     } = context;
     const { wrong, join } = CASINGS[casing];
+    // ESLint checks the option, but not in Unicode mode.
+    const wrongPattern = ignore.find((pattern) => !isRegExp(pattern));
+    if (wrongPattern !== undefined)
+      return {
+        Document: () =>
+          context.report({ range: [0, 0], messageId: "pattern", data: { pattern: brief(wrongPattern) } }),
+      };
     const ignored = ignore.map((pattern) => new RegExp(pattern, "u"));
     return onEntry((entry) => {
       const { key } = entry;

@@ -1,13 +1,5 @@
 import type { CstNode } from "@nice-data/cst";
-import {
-  bidirectionalControls,
-  codePointName,
-  invisibleAtEdges,
-  invisibleInKey,
-  skipWhitespace,
-  trimmedEnd,
-  type TextEdit,
-} from "@nice-data/cst/internal";
+import { Lookalikes, Messages, Parsing, type TextEdit } from "@nice-data/cst/internal";
 import type { Rule } from "../rule.ts";
 import { onEntry, rename, respell } from "./support.ts";
 
@@ -48,7 +40,7 @@ export const noInvisibleCharacters: Rule = {
         context.report({
           range: [start + at, start + at + 1],
           messageId: /\p{Bidi_Control}/u.test(text[at]!) ? "bidirectional" : "invisible",
-          data: { name: codePointName(text.charCodeAt(at)), what },
+          data: { name: Messages.codePointName(text.charCodeAt(at)), what },
           suggest: [{ messageId: "remove", edit: isSuggested ? edit?.(without(text, at)) : undefined }],
         });
       }
@@ -56,10 +48,12 @@ export const noInvisibleCharacters: Rule = {
     const checkWritten = (node: CstNode): void => check(node, source.getText(node), "text", []);
     return {
       ...onEntry((entry) =>
-        check(entry, entry.key, "key", invisibleInKey(entry.key), (key) => rename(source, entry, key)),
+        check(entry, entry.key, "key", Lookalikes.invisibleInKey(entry.key), (key) =>
+          rename(source, entry, key),
+        ),
       ),
       Scalar: (node) =>
-        check(node, node.text, "value", invisibleAtEdges(node.text), (text) =>
+        check(node, node.text, "value", Lookalikes.invisibleAtEdges(node.text), (text) =>
           respell(source, node, text, "typed"),
         ),
       InlineString: checkWritten,
@@ -72,5 +66,17 @@ export const noInvisibleCharacters: Rule = {
 /** The text without the character at `at`, or the whitespace that this leaves at an edge. */
 function without(text: string, at: number): string {
   const rest = text.slice(0, at) + text.slice(at + 1);
-  return rest.slice(skipWhitespace(rest, 0, rest.length), trimmedEnd(rest, 0, rest.length));
+  return rest.slice(Parsing.skipWhitespace(rest, 0, rest.length), Parsing.trimmedEnd(rest, 0, rest.length));
+}
+
+const DIRECTION_MARK = /[\u061c\u200e\u200f]/;
+const RIGHT_TO_LEFT =
+  /(?!\u061c)[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}\p{Script=Adlam}]/u;
+
+/** The offsets of bidirectional controls, but for the marks that right-to-left text needs. */
+function bidirectionalControls(text: string): number[] {
+  const controls = Array.from(text.matchAll(/\p{Bidi_Control}/gu), ({ index }) => index);
+  return controls.length > 0 && RIGHT_TO_LEFT.test(text)
+    ? controls.filter((at) => !DIRECTION_MARK.test(text[at]!))
+    : controls;
 }

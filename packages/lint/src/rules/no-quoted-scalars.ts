@@ -1,11 +1,5 @@
 import type { ScalarNode } from "@nice-data/cst";
-import {
-  beforeJsonComma,
-  brief,
-  textProblem,
-  unquote,
-  type InlineCollectionNode,
-} from "@nice-data/cst/internal";
+import { brief, Lookalikes, Writable, type InlineCollectionNode } from "@nice-data/cst/internal";
 import type { Context, Rule } from "../rule.ts";
 import { cutsIn, keyRange, onEntry, rename, respell } from "./support.ts";
 
@@ -38,7 +32,7 @@ export const noQuotedScalars: Rule = {
     };
     return {
       ...onEntry((entry) => {
-        if (unquote(entry.key) === undefined) return;
+        if (Lookalikes.unquote(entry.key) === undefined) return;
         const meant = meaningOf(entry.key);
         const edit = meant === undefined ? undefined : rename(source, entry, meant);
         context.report({
@@ -50,9 +44,9 @@ export const noQuotedScalars: Rule = {
       InlineList: checkCuts,
       InlineMap: checkCuts,
       Scalar(node) {
-        const pasted = beforeJsonComma(node.text);
+        const pasted = Lookalikes.beforeJsonComma(node.text);
         if (pasted !== undefined) return reportPasted(context, node, pasted);
-        if (unquote(node.text) === undefined) return;
+        if (Lookalikes.unquote(node.text) === undefined) return;
         const meant = meaningOf(node.text);
         const suggest = [
           {
@@ -69,7 +63,7 @@ export const noQuotedScalars: Rule = {
 
 function reportPasted(context: Context, scalar: ScalarNode, value: string): void {
   const { source } = context;
-  const isQuoted = unquote(value) !== undefined;
+  const isQuoted = Lookalikes.unquote(value) !== undefined;
   const meant = isQuoted ? meaningOf(value) : value;
   const edit = meant === undefined ? undefined : respell(source, scalar, meant, isQuoted ? "text" : "typed");
   context.report({
@@ -90,7 +84,7 @@ function meaningOf(quoted: string): string | undefined {
   if (!inner.includes("\\")) return inner;
   try {
     const text = JSON.parse(quoted) as string;
-    return textProblem(text) ? undefined : text;
+    return Writable.textProblem(text) ? undefined : text;
   } catch {
     return undefined;
   }

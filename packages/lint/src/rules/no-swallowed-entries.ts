@@ -1,11 +1,5 @@
 import type { ScalarNode } from "@nice-data/cst";
-import {
-  brief,
-  keyWithoutCommaAt,
-  swallowsEntries,
-  trimmedEnd,
-  type InlineCollectionNode,
-} from "@nice-data/cst/internal";
+import { brief, Lookalikes, Parsing, type InlineCollectionNode } from "@nice-data/cst/internal";
 import type { Context, Rule } from "../rule.ts";
 import { cutsIn, keyRange } from "./support.ts";
 
@@ -33,7 +27,7 @@ export const noSwallowedEntries: Rule = {
       InlineList: checkCuts,
       InlineMap: checkCuts,
       InlineEntry(entry) {
-        if (swallowsEntries(entry.key))
+        if (Lookalikes.swallowsEntries(entry.key))
           context.report({
             range: keyRange(source, entry),
             messageId: "swallowed",
@@ -47,11 +41,11 @@ export const noSwallowedEntries: Rule = {
 
 function checkMissingComma(context: Context, value: ScalarNode): void {
   const { text } = value;
-  const at = keyWithoutCommaAt(text);
+  const at = Lookalikes.keyWithoutCommaAt(text);
   if (at < 0) return;
   const [start] = context.source.getRange(value);
   const colon = text.indexOf(":", at);
-  const comma = start + trimmedEnd(text, 0, at);
+  const comma = start + Parsing.trimmedEnd(text, 0, at);
   // What follows would then be read as brackets, which may not be sound.
   const opensBrackets = /^: +[[{]/.test(text.slice(colon));
   context.report({

@@ -1,5 +1,5 @@
 import type { ScalarNode } from "@nice-data/cst";
-import { mergeEdits, trailingCommentAt, trimmedEnd, type TextEdit } from "@nice-data/cst/internal";
+import { Lookalikes, Mending, Parsing, type TextEdit } from "@nice-data/cst/internal";
 import type { Source } from "../source.ts";
 import type { Rule } from "../rule.ts";
 import { respell, styleOf } from "./support.ts";
@@ -18,7 +18,7 @@ export const noTrailingComments: Rule = {
   },
   create: (context) => ({
     Scalar(node) {
-      const at = trailingCommentAt(node.text);
+      const at = Lookalikes.trailingCommentAt(node.text);
       if (at < 0) return;
       const { source } = context;
       const [start, end] = source.getRange(node);
@@ -37,12 +37,12 @@ function moveAbove(source: Source, scalar: ScalarNode, at: number): TextEdit | u
   const { text } = source;
   const [lineStart] = source.getRange(line);
   const [start, end] = source.getRange(scalar);
-  const valueEnd = trimmedEnd(text, 0, start + at);
+  const valueEnd = Parsing.trimmedEnd(text, 0, start + at);
   const comment = scalar.text
     .slice(at)
     .replace(/^#+[ \t]?/, "# ")
     .replace(/^# $/, "#");
-  return mergeEdits(text, [
+  return Mending.mergeEdits(text, [
     { range: [lineStart, lineStart], text: comment + styleOf(source).eol + line.indent },
     { range: [valueEnd, end], text: "" },
   ]);

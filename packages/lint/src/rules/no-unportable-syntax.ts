@@ -1,5 +1,5 @@
 import { printCst } from "@nice-data/cst";
-import { isSignedKey, loneCharacter, portable, type InlineCollectionNode } from "@nice-data/cst/internal";
+import { Writable, Writing, type InlineCollectionNode } from "@nice-data/cst/internal";
 import type { Rule } from "../rule.ts";
 import { keyRange } from "./support.ts";
 
@@ -18,21 +18,21 @@ export const noUnportableSyntax: Rule = {
   create(context) {
     const { source } = context;
     const checkBracket = (node: InlineCollectionNode): void => {
-      const character = "indent" in source.getParent(node)! ? loneCharacter(node) : undefined;
+      const character = "indent" in source.getParent(node)! ? Writable.loneCharacter(node) : undefined;
       if (character === undefined) return;
       const range = source.getRange(node);
       context.report({
         range: [range[0], range[0] + 2],
         messageId: "lone",
         data: { character },
-        fix: { range, text: printCst(portable(node)) },
+        fix: { range, text: printCst(Writing.portable(node)) },
       });
     };
     return {
       InlineList: checkBracket,
       InlineMap: checkBracket,
       InlineEntry(entry) {
-        if (isSignedKey(entry.key))
+        if (Writable.isSignedKey(entry.key))
           context.report({
             range: keyRange(source, entry),
             messageId: "signed",

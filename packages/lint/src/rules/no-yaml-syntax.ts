@@ -1,12 +1,5 @@
 import { parseCst, type Diagnostic, type ItemNode, type ScalarNode } from "@nice-data/cst";
-import {
-  brief,
-  isYamlTag,
-  yamlAlias,
-  yamlAnchor,
-  meantNesting,
-  type TextEdit,
-} from "@nice-data/cst/internal";
+import { brief, Lookalikes, type TextEdit } from "@nice-data/cst/internal";
 import type { Source } from "../source.ts";
 import type { Rule, Suggestion } from "../rule.ts";
 import { keyRange, onEntry, respell, styleOf } from "./support.ts";
@@ -51,20 +44,21 @@ export const noYamlSyntax: Rule = {
         const holder = source.getParent(node);
         const nesting =
           holder?.type === "Item" || holder?.type === "InlineList"
-            ? meantNesting(node.text, holder.type === "InlineList")
+            ? Lookalikes.meantNesting(node.text, holder.type === "InlineList")
             : undefined;
-        const anchor = yamlAnchor(node.text);
+        const anchor = Lookalikes.yamlAnchor(node.text);
         if (anchor !== undefined) anchors.add(anchor);
         if (anchor !== undefined) reportScalar(node, "anchor");
         else if (nesting && holder?.type === "Item")
           reportScalar(node, nesting, { messageId: "nest", edit: nest(source, holder, node) });
         else if (nesting) reportScalar(node, nesting === "map" ? "inlineMap" : "inlineList");
-        else if (isYamlTag(node.text)) reportScalar(node, "tag");
-        else if (yamlAlias(node.text) !== undefined) aliases.push(node);
+        else if (Lookalikes.isYamlTag(node.text)) reportScalar(node, "tag");
+        else if (Lookalikes.yamlAlias(node.text) !== undefined) aliases.push(node);
       },
       // Without its anchor, `*name` is as likely a glob.
       "Document:exit"() {
-        for (const node of aliases) if (anchors.has(yamlAlias(node.text))) reportScalar(node, "alias");
+        for (const node of aliases)
+          if (anchors.has(Lookalikes.yamlAlias(node.text))) reportScalar(node, "alias");
       },
     };
   },

@@ -1,4 +1,4 @@
-import { mergeEdits, OpenLevels, spansOf, type Span, type TextEdit } from "@nice-data/cst/internal";
+import { Mending, OpenLevels, Positions, type Span, type TextEdit } from "@nice-data/cst/internal";
 import type { Source } from "../source.ts";
 import { styleOf } from "./support.ts";
 
@@ -9,7 +9,7 @@ export function reindent(source: Source): TextEdit | undefined {
   const open = new OpenLevels();
   open.enter(0, "");
   const levels = new Map<Span | undefined, number>();
-  for (const span of spansOf(source.ast).all) {
+  for (const span of Positions.spansOf(source.ast).all) {
     const { node, parent, start } = span;
     if (!("indent" in node)) continue;
     let level: number;
@@ -23,5 +23,5 @@ export function reindent(source: Source): TextEdit | undefined {
     const text = unit.repeat(level);
     if (text !== node.indent) edits.push({ range: [start - node.indent.length, start], text });
   }
-  return mergeEdits(source.text, edits);
+  return Mending.mergeEdits(source.text, edits);
 }

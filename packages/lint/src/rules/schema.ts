@@ -1,5 +1,5 @@
-import type { DecodeOptions, NiceError } from "@nice-data/core";
-import { printPath } from "@nice-data/cst/internal";
+import type { DecodeOptions } from "@nice-data/core";
+import { Messages, NiceError } from "@nice-data/cst/internal";
 import type { Schema } from "@nice-data/schema";
 import type { Context, Rule } from "../rule.ts";
 
@@ -35,7 +35,7 @@ export const schema: Rule<Options> = {
         // An empty file is for `no-empty-document` to report.
         if (value) check(context);
       } catch (error) {
-        if (!isNiceError(error)) throw error;
+        if (!(error instanceof NiceError)) throw error;
         context.report({
           range: [0, 0],
           messageId: "unusable",
@@ -46,11 +46,6 @@ export const schema: Rule<Options> = {
   }),
 };
 
-/** Not `instanceof`: a host that loads the schema package late may get another copy of the class. */
-function isNiceError(error: unknown): error is NiceError {
-  return error instanceof Error && error.name === "NiceError";
-}
-
 function check(context: Context<Options>): void {
   const [{ schema: given, ...spelling } = {}] = context.options;
   const chosen = given === undefined ? namedSchema(context) : context.schemas.given(given);
@@ -58,7 +53,7 @@ function check(context: Context<Options>): void {
     context.report({
       range,
       messageId: "misfit",
-      data: { message: path.length > 0 ? `${printPath(path)}: ${message}` : message },
+      data: { message: path.length > 0 ? `${Messages.printPath(path)}: ${message}` : message },
     });
   }
 }

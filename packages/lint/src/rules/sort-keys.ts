@@ -1,8 +1,9 @@
 import type { BlockMapNode, InlineMapNode, Path } from "@nice-data/cst";
-import { brief, positionAt } from "@nice-data/cst/internal";
+import { brief, Positions } from "@nice-data/cst/internal";
 import { reorderText } from "@nice-data/cst/internal/edit";
 import naturalCompare from "natural-compare";
 import type { Source } from "../source.ts";
+import { PROJECT_FILE_NAME } from "../project-file-name.ts";
 import type { Rule } from "../rule.ts";
 import { keyRange, type AnyEntry } from "./support.ts";
 
@@ -60,7 +61,10 @@ export const sortKeys: Rule<["asc" | "desc", Settings]> = {
     const usual = comparator(direction, settings);
     const fences = fencesIn(source);
     const { isWhole } = source;
+    const isProjectFile = context.fileName.split(/[\\/]/).at(-1) === PROJECT_FILE_NAME;
     const check = (map: BlockMapNode | InlineMapNode): void => {
+      // The first of a project's globs that matches counts, so their order has a meaning.
+      if (isProjectFile && source.getPath(map).join() === "schemas") return;
       const path = settings.overrides.length > 0 ? source.getPath(map) : [];
       const given = settings.overrides.find((override) => matches(override.path, path))?.order;
       const byKey = given ? givenFirst(given, usual) : usual;
@@ -71,7 +75,7 @@ export const sortKeys: Rule<["asc" | "desc", Settings]> = {
       const misplaced = [...entries.keys()].filter((at) => at > 0 && compare(at - 1, at) > 0);
       if (misplaced.length === 0) return;
       const [start, end] = source.getRange(map);
-      const isFenced = positionAt(fences, start).line !== positionAt(fences, end).line;
+      const isFenced = Positions.positionAt(fences, start).line !== Positions.positionAt(fences, end).line;
       for (const at of misplaced) {
         context.report({
           range: keyRange(source, entries[at]!),

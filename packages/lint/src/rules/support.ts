@@ -1,12 +1,11 @@
 // What the rules have in common.
 import type { CstNode, EntryNode, InlineEntryNode, Range, ScalarNode } from "@nice-data/cst";
 import {
-  canBeInlineKey,
   FileStyle,
   inlineMembersOf,
-  keyProblem,
-  missingCloser,
-  spellIn,
+  Lookalikes,
+  Writable,
+  Writing,
   type InlineCollectionNode,
   type TextEdit,
 } from "@nice-data/cst/internal";
@@ -34,7 +33,11 @@ export function rename(source: Source, entry: AnyEntry, key: string): TextEdit |
   const map = source.getParent(entry) as CstNode & { entries: readonly AnyEntry[] };
   const taken = keysOfMaps.get(map) ?? new Set(map.entries.map((sibling) => sibling.key));
   keysOfMaps.set(map, taken);
-  if (taken.has(key) || keyProblem(key) || (entry.type === "InlineEntry" && !canBeInlineKey(key)))
+  if (
+    taken.has(key) ||
+    Writable.keyProblem(key) ||
+    (entry.type === "InlineEntry" && !Writable.canBeInlineKey(key))
+  )
     return undefined;
   const [start] = source.getRange(entry);
   // At the very start, U+FEFF would read as a byte-order mark.
@@ -51,7 +54,7 @@ export function respell(
   form: "text" | "typed" | "string",
 ): TextEdit | undefined {
   const holder = source.getParent(scalar)!;
-  const spelled = spellIn(
+  const spelled = Writing.spellIn(
     holder,
     form === "string" ? { kind: "string", text } : { kind: "text", text, bare: form === "typed" },
   );
@@ -77,7 +80,7 @@ export function cutsIn(source: Source, collection: InlineCollectionNode, closers
       open = undefined;
       continue;
     }
-    const closer = missingCloser(value.text);
+    const closer = Lookalikes.missingCloser(value.text);
     if (closer !== undefined && closers.includes(closer)) open = { scalar: value, closer };
   }
   return cuts;
@@ -98,4 +101,13 @@ export function styleOf(source: Source): Pick<FileStyle, "eol" | "unit"> {
   const style = styles.get(source) ?? new FileStyle(source.ast, {});
   styles.set(source, style);
   return style;
+}
+
+/** True if the text is a regular expression in Unicode mode. */
+export function isRegExp(pattern: string): boolean {
+  try {
+    return Boolean(new RegExp(pattern, "u"));
+  } catch {
+    return false;
+  }
 }

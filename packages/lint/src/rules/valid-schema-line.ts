@@ -1,5 +1,5 @@
 import { NiceError, type Range } from "@nice-data/cst";
-import { findSchemaLine, isSchemaLine, visible, type TextEdit } from "@nice-data/cst/internal";
+import { ToolComments, visible, type TextEdit } from "@nice-data/cst/internal";
 import type { NamedSchema } from "@nice-data/schema";
 import type { Context, Rule } from "../rule.ts";
 import type { Source } from "../source.ts";
@@ -7,7 +7,7 @@ import { styleOf } from "./support.ts";
 
 /** How other tools spell a schema line, and slips of the pen. The group is the schema. */
 const NEAR_MISS =
-  /^[ \t]*(?:(?:yaml-language-server[ \t]*:[ \t]*)?\$schema[ \t]*[:=][ \t]*|(?:\$|:)schema[ \t]+(?=\S*[./]))(\S+)$/i;
+  /^[ \t]*(?:(?:yaml-language-server[ \t]*:[ \t]*)?\$schema[ \t]*[:=][ \t]*|(?:\$|:)schema[ \t]+(?=\S*[./]))(\S+|\S.*\.(?:jsonc?|nice))$/i;
 
 /** Reports a comment that seems to name a schema, but by which nothing is checked. */
 export const validSchemaLine: Rule = {
@@ -17,9 +17,9 @@ export const validSchemaLine: Rule = {
     onlyWarns: true,
     hasSuggestions: true,
     messages: {
-      spelling: "This line names no schema, so the file is not checked. Write `{{line}}`.",
+      spelling: "This line names no schema, so it checks nothing. Write `{{line}}`.",
       place:
-        "A schema line counts only above the file's data, so the file is not checked. Put `{{line}}` there.",
+        "A schema line counts only above the file's data, so this one checks nothing. Put `{{line}}` there.",
       second: "Only the first schema line counts, so this one checks nothing. Remove one of them.",
       unchecked: "{{message}}",
       respell: "Write `{{line}}`.",
@@ -32,13 +32,14 @@ export const validSchemaLine: Rule = {
 function check(context: Context): void {
   const { source } = context;
   if (!/schema/i.test(source.text)) return;
-  const first = findSchemaLine(source.ast);
+  const first = ToolComments.findSchemaLine(source.ast);
   for (const { node, start, end } of source.comments()) {
     const reference = NEAR_MISS.exec(node.text)?.[1];
     if (reference === undefined || end === first?.range[1]) continue;
     if (!first) reportLost(context, reference, [start, end]);
     // Beside a line that works, another tool's line is that tool's business.
-    else if (isSchemaLine(node.text)) context.report({ range: [start, end], messageId: "second" });
+    else if (ToolComments.isSchemaLine(node.text))
+      context.report({ range: [start, end], messageId: "second" });
   }
   const named = first?.reference.includes(":") ? tryToFollow(context) : undefined;
   if (named?.status === "unchecked")

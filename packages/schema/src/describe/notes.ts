@@ -3,12 +3,12 @@ import {
   partsOf,
   pathOfSite,
   perRule,
-  placeIn,
   possiblePartsOf,
   type Offer,
   type Rule,
 } from "@nice-data/core/internal";
 import type { Path } from "@nice-data/cst";
+import { Positions } from "@nice-data/cst/internal";
 import type { Definition, MemberInfo, Notes } from "./info.ts";
 
 /** The rule and those behind it, nearest first. A union's members count only where it has been narrowed to one. */
@@ -48,7 +48,9 @@ export function definitionOf(rule: Rule, below: Path = []): Definition | undefin
   const site = sourcesOf(rule).find((source) => source.site)?.site;
   const { file, source } = site?.resource.document ?? {};
   const range = source?.rangeOf?.([...pathOfSite(site!), ...below]);
-  return file === undefined || !range ? undefined : { file, range, ...placeIn(source!.text!, range[0]) };
+  return file === undefined || !range
+    ? undefined
+    : { file, range, ...Positions.positionAt(Positions.lineStartsOf(source!.text!), range[0]) };
 }
 
 /** What is known about a constant. */

@@ -1,6 +1,6 @@
 import { sourceText } from "@nice-data/core/internal";
 import { NiceError } from "@nice-data/cst";
-import { visible } from "@nice-data/cst/internal";
+import { Messages, visible } from "@nice-data/cst/internal";
 
 /** How a `SchemaStore` gets at files. */
 export interface SchemaFiles {
@@ -68,7 +68,7 @@ export class FileLog {
       return content === undefined ? {} : { text: sourceText(content, { lenient: true }) };
     } catch (error) {
       if ((error as { code?: unknown } | undefined)?.code === "ENOENT") return {};
-      if (error instanceof NiceError) return { cause: error.reason };
+      if (error instanceof NiceError) return { cause: Messages.wordedFor({}, error).reason };
       return { cause: error instanceof Error ? error.message : String(error) };
     }
   }

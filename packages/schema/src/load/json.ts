@@ -1,6 +1,7 @@
 // Schemas that are written in JSON or JSONC.
-import { placeIn, setOwn, type SchemaSource } from "@nice-data/core/internal";
+import { setOwn, type SchemaSource } from "@nice-data/core/internal";
 import type { Path, Range } from "@nice-data/cst";
+import { Positions } from "@nice-data/cst/internal";
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import { unreadable } from "./files.ts";
 
@@ -27,7 +28,7 @@ function parseStrictly(json: string, file: string): Node {
   const tree = parseTree(json, errors, { allowTrailingComma: true });
   const [first] = errors;
   if (tree && !first) return withLongIntegers(tree, json);
-  const { line, column } = placeIn(json, first?.offset ?? 0);
+  const { line, column } = Positions.positionAt(Positions.lineStartsOf(json), first?.offset ?? 0);
   const fault = (first ? printParseErrorCode(first.error) : "ValueExpected").replace(/\B[A-Z]/g, " $&");
   throw unreadable(
     file,

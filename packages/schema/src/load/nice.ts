@@ -1,6 +1,6 @@
 // Schemas that are written in Nice, where the keyword tells what type a scalar has.
 import { formOf, isJson, Speller, type Json, type SchemaSource } from "@nice-data/core/internal";
-import { infer, readInteger, readNumber } from "@nice-data/cst/internal";
+import { Messages, Scalars } from "@nice-data/cst/internal";
 import { locate, NiceError, parseCst, type DocumentNode, type Path, type Range } from "@nice-data/cst";
 import { toValue } from "@nice-data/core";
 import { unreadable } from "./files.ts";
@@ -20,7 +20,8 @@ export function readNice(text: string, file: string): SchemaSource {
     return { text, value, rangeOf: (path) => rangeIn(cst, path) };
   } catch (error) {
     if (!(error instanceof NiceError)) throw error;
-    const reason = error.reason.replace(", or set the option `empty`", "");
+    // Whoever loads a schema has no options for reading it.
+    const { reason } = Messages.wordedFor({}, error);
     throw unreadable(file, error.line ? `at line ${error.line}: ${reason}` : reason);
   }
 }
@@ -43,10 +44,10 @@ function asData(value: unknown, convert: (text: string) => unknown): unknown {
 
 /** The number that a scalar spells; a bigint, if it is an integer that a number might round. */
 function readExactNumber(text: string): number | bigint | undefined {
-  const value = readNumber(text)?.value;
+  const value = Scalars.readNumber(text)?.value;
   return value === undefined || Math.abs(value) <= Number.MAX_SAFE_INTEGER
     ? value
-    : (readInteger(text) ?? value);
+    : (Scalars.readInteger(text) ?? value);
 }
 
 function asFlag(text: string): unknown {
@@ -88,7 +89,7 @@ function asConstant(value: unknown, schema: Json): unknown {
   if (types.includes("null") && words.isNull(text)) return null;
   const boolean = types.includes("boolean") ? words.readBoolean(text) : undefined;
   const number = types.includes("integer") || types.includes("number") ? readExactNumber(text) : undefined;
-  return boolean ?? number ?? (types.includes("string") ? text : infer(text));
+  return boolean ?? number ?? (types.includes("string") ? text : Scalars.infer(text));
 }
 
 function partOf(value: unknown): Json {

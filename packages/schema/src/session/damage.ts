@@ -1,7 +1,7 @@
 // Which values an unreadable line may have been meant for.
 import type { Spot } from "@nice-data/core/internal";
 import type { DocumentNode, ErrorLineNode } from "@nice-data/cst";
-import { followsMarker, pathOf, spansOf, type LineNode, type Span } from "@nice-data/cst/internal";
+import { BlockLines, Positions, type LineNode, type Span } from "@nice-data/cst/internal";
 
 const LINES = ["Entry", "Item", "Fragment", "ValueLine"];
 
@@ -18,13 +18,14 @@ export class Damage {
     const damaged = new Set<Span>();
     let last: Span | undefined;
     let head: ErrorLineNode | undefined;
-    for (const span of spansOf(document).all) {
+    for (const span of Positions.spansOf(document).all) {
       const { node } = span;
       if (LINES.includes(node.type)) [last, head] = [span, undefined];
       // The lines below an unreadable one belong to it.
       if (node.type !== "ErrorLine" || (head && isBelow(node, head))) continue;
       head = node;
-      for (const owner of last ? ownersOf(node, last) : [spansOf(document).root]) damaged.add(owner);
+      for (const owner of last ? ownersOf(node, last) : [Positions.spansOf(document).root])
+        damaged.add(owner);
     }
     for (const span of damaged) this.mark(span);
   }
@@ -41,7 +42,7 @@ export class Damage {
 
   private mark(span: Span): void {
     let spot: Spot | undefined = this.root;
-    for (const step of pathOf(span)) spot = spot?.members.get(step);
+    for (const step of Positions.pathOf(span)) spot = spot?.members.get(step);
     if (spot) this.incomplete.add(spot);
     for (; spot && !this.touched.has(spot); spot = spot.parent) this.touched.add(spot);
   }
@@ -57,7 +58,8 @@ function ownersOf({ indent }: ErrorLineNode, last: Span): Span[] {
   for (let span: Span | undefined = last; span; span = span.parent)
     if (LINES.includes(span.node.type)) open.push(span);
   const line = last.node as LineNode;
-  const canHaveBlock = (line.type === "Entry" || line.type === "Item") && !followsMarker(line.value);
+  const canHaveBlock =
+    (line.type === "Entry" || line.type === "Item") && !BlockLines.followsMarker(line.value);
   const sibling = open.find(({ node }) => (node as LineNode).indent === indent);
   // As in YAML, a list may have been put level with its key.
   if (sibling) return sibling === last && canHaveBlock ? [last.parent!, last] : [sibling.parent!];

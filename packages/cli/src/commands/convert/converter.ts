@@ -2,13 +2,13 @@
 import { readFileSync, statSync } from "node:fs";
 import { convert, type ConvertOptions, type Format, type Warning } from "@nice-data/convert";
 import { readSource } from "@nice-data/convert/internal";
-import { printPath } from "@nice-data/cst/internal";
 import type { ExportSchemas, TypingFlags } from "../../arguments/schema.ts";
 import { fail, FINDINGS } from "../../exit-codes.ts";
 import { formatOf } from "../../files/format-names.ts";
 import { nameOf, pathOf, readBytes } from "../../io/inputs.ts";
 import { print } from "../../io/output.ts";
 import { printFinding, printWarning, UsageError } from "../../io/report.ts";
+import { reworded } from "../../io/wording.ts";
 import { withLoadableSchema, type IsThere } from "./schema-line.ts";
 
 /** The flags of `convert`. */
@@ -92,12 +92,12 @@ export function checkIsCurrent(output: string, text: string): boolean {
 /** A warning that is repeated is told once, with its first place and its count. Each misfit is a mistake of its own. */
 function grouped(warnings: readonly Warning[]): string[] {
   const groups = new Map<string, { message: string; count: number }>();
-  for (const { code, message, path } of warnings) {
-    const isAboutPlace = path.length === 0 || code === "schema-mismatch";
-    const reason = isAboutPlace ? message : message.slice(`${printPath(path)}: `.length);
-    const group = groups.get(reason) ?? { message, count: 0 };
+  for (const warning of warnings) {
+    const { reason, message } = reworded(warning);
+    const key = warning.code === "schema-mismatch" ? message : reason;
+    const group = groups.get(key) ?? { message, count: 0 };
     group.count++;
-    groups.set(reason, group);
+    groups.set(key, group);
   }
   return [...groups.values()].map(({ message, count }) =>
     count > 1 ? `${message} (${count} times)` : message,

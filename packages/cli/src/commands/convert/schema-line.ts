@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { findSchemaLine, parseCst, upToSchemaLine } from "@nice-data/cst/internal";
+import { parseCst, ToolComments } from "@nice-data/cst/internal";
 import { formatOf, renamedFor } from "../../files/format-names.ts";
 
 /** True if the Nice version of a file exists, or is made by this command. */
@@ -11,7 +11,7 @@ export async function withLoadableSchema(
   file: string,
   isThere: IsThere,
 ): Promise<{ text: string; warning?: string }> {
-  const line = findSchemaLine(parseCst(upToSchemaLine(text)));
+  const line = ToolComments.findSchemaLine(parseCst(ToolComments.upToSchemaLine(text)));
   const [path = ""] = line?.reference.split("#") ?? [];
   const format = /^[a-z][a-z\d+.-]+:/i.test(path) ? undefined : formatOf(path);
   if (!line || format === undefined || format === "nice" || format === "json") return { text };

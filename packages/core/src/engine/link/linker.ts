@@ -1,7 +1,7 @@
-import { NiceError, visible } from "@nice-data/cst/internal";
+import { NiceError, Positions, visible } from "@nice-data/cst/internal";
 import { pathOfSite, type Resource, type Site } from "../document/document.ts";
 import { keywordsOf } from "../document/keywords.ts";
-import { isJson, placeIn, type Json } from "../document/source.ts";
+import { isJson, type Json } from "../document/source.ts";
 import { splitReference } from "../document/urls.ts";
 import { breakCycles } from "../rules/cycles.ts";
 import { Rule } from "../rules/rule.ts";
@@ -128,7 +128,7 @@ function invalidAt(site: Site, reason: string): NiceError {
   const { file, source } = site.resource.document;
   const path = pathOfSite(site);
   const range = source.rangeOf?.(path);
-  const position = range && placeIn(source.text!, range[0]);
+  const position = range && Positions.positionAt(Positions.lineStartsOf(source.text!), range[0]);
   const place =
     file !== undefined && position ? `${file}:${position.line}:${position.column}` : ["#", ...path].join("/");
   return new NiceError("invalid-schema", `${reason} (At ${visible(place)}.)`);

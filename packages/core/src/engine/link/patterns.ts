@@ -43,7 +43,10 @@ function escapeOf(control: string): string {
 
 function tryToCompile(source: string, flags: string): RegExp | undefined {
   try {
-    return new RegExp(source, flags);
+    const compiled = new RegExp(source, flags);
+    // One that is too large fails only at its first use.
+    compiled.test("");
+    return compiled;
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 // The one place where a scalar gets its type.
-import { infer } from "@nice-data/cst/internal";
+import { Scalars } from "@nice-data/cst/internal";
 import { collectionOf, isLeaf, leafOf, type Datum, type Leaf } from "../data/datum.ts";
 import type { Spot } from "../data/spot.ts";
 import { emptyTagsOf, namesOf, type Names } from "../rules/names.ts";
@@ -132,7 +132,7 @@ function isNamed(datum: Datum, { types, constants }: Names): boolean {
 }
 
 function inferredLeaf(spot: Spot): Leaf {
-  const value = infer(spot.text);
+  const value = Scalars.infer(spot.text);
   if (value === null) return leafOf(spot, "null", value);
   if (typeof value === "bigint" || Number.isInteger(value)) return leafOf(spot, "integer", value);
   return leafOf(spot, typeof value as "string" | "number" | "boolean", value);

@@ -1,4 +1,4 @@
-import { checkChoice, infer } from "@nice-data/cst/internal";
+import { checkChoice, Scalars } from "@nice-data/cst/internal";
 import { setOwn } from "../../values/entries.ts";
 import { collectionOf, isLeaf, type Collection, type Datum, type Leaf } from "../data/datum.ts";
 import type { Spot } from "../data/spot.ts";
@@ -63,7 +63,7 @@ export class Reader implements Trials {
   /** A reading as plain data. */
   valueOf(datum: Datum, demand: Demand | undefined): unknown {
     if (isLeaf(datum)) {
-      const { readUntyped = infer } = this.options;
+      const { readUntyped = Scalars.infer } = this.options;
       return demand && this.isInferred(datum, demand) ? readUntyped(datum.spot.text) : datum.value;
     }
     // A library's `preprocess` gets a collection of the wrong kind as it is written.

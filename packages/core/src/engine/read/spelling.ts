@@ -1,4 +1,4 @@
-import { checkChoice, readDate, readInteger, readNumber, WORDS } from "@nice-data/cst/internal";
+import { checkChoice, Scalars } from "@nice-data/cst/internal";
 import { leafOf, type Leaf } from "../data/datum.ts";
 import type { Spot } from "../data/spot.ts";
 import type { ValueType } from "../rules/rule.ts";
@@ -28,7 +28,12 @@ export class Speller {
     private readonly options: SpellingOptions,
     private readonly numbers: "json" | "javascript" = "json",
   ) {
-    const { trueWords = WORDS.true, falseWords = WORDS.false, nullWords = WORDS.null, enumDot } = options;
+    const {
+      trueWords = Scalars.WORDS.true,
+      falseWords = Scalars.WORDS.false,
+      nullWords = Scalars.WORDS.null,
+      enumDot,
+    } = options;
     checkChoice("enumDot", enumDot, ["optional", "required", "never"]);
     const fold = (words: readonly string[]): Set<string> => new Set(words.map((word) => this.fold(word)));
     this.words = { true: fold(trueWords), false: fold(falseWords), null: fold(nullWords) };
@@ -47,11 +52,11 @@ export class Speller {
     if (types.has("null") && this.isNull(text)) leaves = [leafOf(spot, "null", null)];
     const boolean = types.has("boolean") ? this.readBoolean(text) : undefined;
     if (boolean !== undefined) leaves = plus(leaves, leafOf(spot, "boolean", boolean));
-    const bigint = types.has("bigint") ? readInteger(text) : undefined;
+    const bigint = types.has("bigint") ? Scalars.readInteger(text) : undefined;
     const number = types.has("number") ? this.number(spot) : undefined;
     if (number && (bigint === undefined || Number.isSafeInteger(number.value))) leaves = plus(leaves, number);
     if (bigint !== undefined) leaves = plus(leaves, leafOf(spot, "bigint", bigint));
-    const date = types.has("date") ? readDate(text) : undefined;
+    const date = types.has("date") ? Scalars.readDate(text) : undefined;
     if (date) leaves = plus(leaves, leafOf(spot, "date", date));
     return leaves;
   }
@@ -88,11 +93,11 @@ export class Speller {
   /** `1.0` is not an integer in Nice. */
   private number(spot: Spot): Leaf | undefined {
     const { text } = spot;
-    const reading = readNumber(text);
+    const reading = Scalars.readNumber(text);
     if (!reading || (!reading.exact && this.numbers === "javascript")) return undefined;
     const { value, exact } = reading;
     if (/^-?\d{1,15}$/.test(text)) return leafOf(spot, "integer", value);
-    const integer = readInteger(text);
+    const integer = Scalars.readInteger(text);
     if (integer !== undefined) return leafOf(spot, "integer", exact ? value : integer);
     // A short commit hash such as `1234e567` is near no number.
     if (!exact && (value === 0 || !Number.isFinite(value))) return undefined;

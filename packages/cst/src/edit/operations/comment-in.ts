@@ -1,5 +1,5 @@
 import { brief, NiceError } from "../../errors.ts";
-import { isWhitespace } from "../../parse/characters.ts";
+import { isWhitespace } from "../../characters.ts";
 import { isDirective } from "../../spelling/directives.ts";
 import { isSchemaLine } from "../../spelling/schema-line.ts";
 import { textProblem } from "../../spelling/writable.ts";

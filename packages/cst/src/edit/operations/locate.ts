@@ -1,6 +1,7 @@
+import { positionAt } from "../../line-starts.ts";
 import { isEntry } from "../../tree/access.ts";
 import type { DocumentNode } from "../../tree/nodes.ts";
-import { pathOf, positionAt, spansOf, type Span } from "../../tree/spans.ts";
+import { pathOf, spansOf, type Span } from "../../tree/spans.ts";
 import type { Path, Range } from "../../tree/types.ts";
 import { checkDocument } from "../path/change-document.ts";
 import { find } from "./get-in.ts";

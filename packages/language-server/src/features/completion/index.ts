@@ -1,5 +1,5 @@
 import type { Path } from "@nice-data/cst";
-import { canBeInlineKey, FileStyle, keyProblem, spellIn, toData } from "@nice-data/cst/internal";
+import { FileStyle, Writable, Writing } from "@nice-data/cst/internal";
 import type { KeyInfo, PathInfo } from "@nice-data/schema";
 import {
   CompletionItemKind,
@@ -85,7 +85,8 @@ class Offers {
   }
 
   private keys(path: Path, indent: string, taken: readonly string[]): Offer[] {
-    const isWritable = (key: string): boolean => !keyProblem(key) && (!this.isInline || canBeInlineKey(key));
+    const isWritable = (key: string): boolean =>
+      !Writable.keyProblem(key) && (!this.isInline || Writable.canBeInlineKey(key));
     return (this.describe(path)?.keys ?? [])
       .filter(({ key }) => !taken.includes(key) && isWritable(key))
       .sort((a, b) => Number(a.deprecated) - Number(b.deprecated) || Number(b.required) - Number(a.required))
@@ -130,7 +131,7 @@ class Offers {
     const [lead, key] = /^([^:]+):[ \t]*/.exec(this.document.text.slice(...range)) ?? [];
     if (key === undefined || span.parent!.node.type !== "Item" || !this.describe(path)?.keys.length)
       return undefined;
-    return (keyProblem(key) ? [] : this.values([...path, key])).map((offer) => ({
+    return (Writable.keyProblem(key) ? [] : this.values([...path, key])).map((offer) => ({
       ...offer,
       text: `${this.newLine(indent)}${key}: ${offer.text}`,
       startsBlock: true,
@@ -191,8 +192,8 @@ class Offers {
     const isItem = typeof path.at(-1) === "number";
     const holder = this.isInline ? (isItem ? "InlineList" : "InlineEntry") : isItem ? "Item" : "Entry";
     try {
-      const data = toData(value, [], { bareText });
-      return spellIn({ type: holder }, "members" in data ? { ...data, inline: true } : data);
+      const data = Writing.toData(value, [], { bareText });
+      return Writing.spellIn({ type: holder }, "members" in data ? { ...data, inline: true } : data);
     } catch {
       return undefined;
     }

@@ -1,4 +1,4 @@
-import { Parser, skipWhitespace, type Builder } from "@nice-data/cst/internal";
+import { Parser, Parsing, type Builder } from "@nice-data/cst/internal";
 
 /** Where typing has got to within an inline collection. */
 export interface OpenBrackets {
@@ -43,7 +43,7 @@ export function openBrackets(typed: string): OpenBrackets {
   const isAtKey = closers.startsWith("}") && (gap.endsWith(",") || typed[end - 1] === "{");
   return {
     closers: isAtKey ? closers : "",
-    wordStart: skipWhitespace(typed, end + gap.length, typed.length),
+    wordStart: Parsing.skipWhitespace(typed, end + gap.length, typed.length),
     wantsKey: true,
   };
 }

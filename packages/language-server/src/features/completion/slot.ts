@@ -1,7 +1,7 @@
 // Works out what is being typed. The line is seldom Nice yet, so the parser is asked about
 // versions of the text in which a marker stands for the unfinished word.
 import { parseCst, type DocumentNode, type Path, type Range } from "@nice-data/cst";
-import { isMap, pathOf, spanAt, type Span } from "@nice-data/cst/internal";
+import { isMap, Positions, type Span } from "@nice-data/cst/internal";
 import { openBrackets } from "./open-brackets.ts";
 
 /** A place for a key or a value. */
@@ -101,7 +101,7 @@ function probe(
   const [start, end] = range;
   const parseWith = (piece: string): DocumentNode => parseCst(text.slice(0, start) + piece + text.slice(end));
   const marked = parseWith(word);
-  const span = spanAt(marked, start + word.indexOf(MARKER) + 1);
+  const span = Positions.spanAt(marked, start + word.indexOf(MARKER) + 1);
   const { node, parent } = span;
   if (
     wants === "key" ? !("key" in node) || node.key !== MARKER : node.type !== "Scalar" || node.text !== MARKER
@@ -111,7 +111,7 @@ function probe(
     wants === "key" && isMap(parent!.node)
       ? parent!.node.entries.map(({ key }) => key).filter((key) => key !== MARKER)
       : [];
-  const path = wants === "key" ? pathOf(parent!) : pathOf(span);
+  const path = wants === "key" ? Positions.pathOf(parent!) : Positions.pathOf(span);
   // Without its key, the comma of an entry in brackets would be a fault.
   const isComplete = blank === undefined || (wants === "key" && /^[ \t]*,/.test(text.slice(end, end + 80)));
   return {
