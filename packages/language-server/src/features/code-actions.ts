@@ -4,7 +4,7 @@ import { fix } from "@nice-data/lint";
 import { CodeActionKind, type CodeAction, type Range } from "vscode-languageserver";
 import type { Document } from "../document.ts";
 import { smallEdits } from "../small-edits.ts";
-import { diagnosticOf, problemsOf, type Problem } from "./diagnostics.ts";
+import { diagnosticOf, shownFindingsOf, type ShownFinding } from "./diagnostics.ts";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.nice`;
 
@@ -12,38 +12,38 @@ const FIX_ALL = `${CodeActionKind.SourceFixAll}.nice`;
 export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL];
 
 /** For a selection of the whole file. */
-const MAX_PROBLEMS = 200;
+const MAX_FINDINGS = 200;
 
 /** The actions at a range, of the kinds in `only` if it is given. */
 export function codeActions(document: Document, range: Range, only?: readonly string[]): CodeAction[] {
   const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
   const wants = (kind: string): boolean =>
     !only || only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`));
-  const near = problemsOf(document)
+  const near = shownFindingsOf(document)
     .filter(({ range: [from, to] }) => from <= end && start <= to)
-    .slice(0, MAX_PROBLEMS);
+    .slice(0, MAX_FINDINGS);
   // Editors ask at every move of the cursor, and fixing all means linting again.
   const isAsked =
     only !== undefined || near.some(({ fixes }) => fixes.length > 0) || document.text.length < 100_000;
   return [
-    ...(wants(CodeActionKind.QuickFix) ? near.flatMap((problem) => quickFixes(document, problem)) : []),
+    ...(wants(CodeActionKind.QuickFix) ? near.flatMap((finding) => quickFixes(document, finding)) : []),
     ...(wants(FIX_ALL) && isAsked ? fixAll(document) : []),
     ...(wants(CodeActionKind.RefactorRewrite) ? rewrites(document, start) : []),
   ];
 }
 
-function quickFixes(document: Document, problem: Problem): CodeAction[] {
+function quickFixes(document: Document, finding: ShownFinding): CodeAction[] {
   const action = (title: string, edits: readonly TextEdit[]): CodeAction => ({
     title: title.replace(/\.$/, ""),
     kind: CodeActionKind.QuickFix,
-    diagnostics: [diagnosticOf(document, problem)],
+    diagnostics: [diagnosticOf(document, finding)],
     edit: document.changeOf(edits),
   });
-  const suggestions = problem.suggestions.map(({ message, edit }) => action(message, [edit]));
-  if (problem.fixes.length === 0) return suggestions;
+  const suggestions = finding.suggestions.map(({ message, edit }) => action(message, [edit]));
+  if (finding.fixes.length === 0) return suggestions;
   return [
     {
-      ...action(`Fix: ${(problem.fault ?? problem.rule).replaceAll("-", " ")}`, problem.fixes),
+      ...action(`Fix: ${(finding.fault ?? finding.rule).replaceAll("-", " ")}`, finding.fixes),
       isPreferred: true,
     },
     ...suggestions,

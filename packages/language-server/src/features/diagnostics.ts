@@ -5,7 +5,7 @@ import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
 import type { Document } from "../document.ts";
 
 /** A finding as the editor shows it, with the edits that fix it. */
-export interface Problem extends Finding {
+export interface ShownFinding extends Finding {
   readonly fixes: readonly TextEdit[];
 }
 
@@ -13,7 +13,7 @@ export interface Problem extends Finding {
 const MAX_DIAGNOSTICS = 5000;
 
 /** The findings, with those about line endings as one. */
-export function problemsOf({ findings }: Document): Problem[] {
+export function shownFindingsOf({ findings }: Document): ShownFinding[] {
   const isLineEnding = ({ rule, fault }: Finding): boolean =>
     rule !== "syntax" && fault === "carriage-return";
   const endings = findings.filter(isLineEnding);
@@ -28,7 +28,7 @@ export function problemsOf({ findings }: Document): Problem[] {
     });
 }
 
-/** A problem in the protocol's form. */
+/** A finding in the protocol's form. */
 export function diagnosticOf(
   document: Document,
   { range, message, rule, fault, severity }: Finding,
@@ -56,14 +56,14 @@ export function diagnostics(document: Document): Diagnostic[] {
     source: "nice",
   });
   try {
-    const problems = problemsOf(document);
-    const shown = problems.slice(0, MAX_DIAGNOSTICS).map((problem) => diagnosticOf(document, problem));
-    const next = problems[MAX_DIAGNOSTICS];
+    const findings = shownFindingsOf(document);
+    const shown = findings.slice(0, MAX_DIAGNOSTICS).map((finding) => diagnosticOf(document, finding));
+    const next = findings[MAX_DIAGNOSTICS];
     if (next)
       shown.push(
         note(
           next.range,
-          `${problems.length - shown.length} more findings are not shown.`,
+          `${findings.length - shown.length} more findings are not shown.`,
           DiagnosticSeverity.Information,
         ),
       );

@@ -3,14 +3,14 @@ import { lint, type LintOptions } from "@nice-data/lint";
 import { rules as allRules } from "@nice-data/lint/internal";
 
 /** The section `nice` of an editor's settings. */
-export interface Settings {
+export interface EditorSettings {
   readonly rules: NonNullable<LintOptions["rules"]>;
   /** For each glob, the path of a schema. */
   readonly schemas: readonly (readonly [glob: string, schema: string])[];
 }
 
 /** Reads what a client has sent, with or without the section's name. What is wrong is left out, and told of. */
-export function readSettings(sent: unknown, complain: (message: string) => void): Settings {
+export function readSettings(sent: unknown, complain: (message: string) => void): EditorSettings {
   const section = asRecord(asRecord(sent).nice ?? sent);
   const recommended = Object.entries(allRules).filter(([, { meta }]) => meta.docs.recommended);
   const base = section.recommendedRules === false ? recommended.map(([name]) => [name, "off"]) : [];
@@ -30,7 +30,7 @@ export function readSettings(sent: unknown, complain: (message: string) => void)
       complain('The setting nice.schemas is wrong. Write it as in { "config/*.nice": "app.schema.json" }.');
     return isPath;
   });
-  return { rules: Object.fromEntries([...base, ...given]) as Settings["rules"], schemas };
+  return { rules: Object.fromEntries([...base, ...given]) as EditorSettings["rules"], schemas };
 }
 
 function asRecord(value: unknown): Record<string, unknown> {

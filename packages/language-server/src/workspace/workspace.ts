@@ -10,10 +10,10 @@ import { URI, Utils } from "vscode-uri";
 import { Document, type Surroundings } from "../document.ts";
 import { withOpenFiles } from "./files.ts";
 import type { Host } from "./host.ts";
-import type { Settings } from "./settings.ts";
+import type { EditorSettings } from "./settings.ts";
 
 /** What the settings and the project file say about one file, whatever its text. */
-interface Standing {
+interface FileSetup {
   readonly path: string;
   readonly project?: Project | undefined;
   readonly projectError?: string;
@@ -23,7 +23,7 @@ interface Standing {
 /** The open files, each with its settings and its schema. */
 export class Workspace {
   folders: readonly URI[] = [];
-  private settings: Settings = { rules: {}, schemas: [] };
+  private settings: EditorSettings = { rules: {}, schemas: [] };
   private store: SchemaStore | undefined;
   private readonly known = new Map<string, { document: Document; stamp: readonly unknown[] }>();
 
@@ -32,7 +32,7 @@ export class Workspace {
     private readonly host: Host,
   ) {}
 
-  configure(settings: Settings): void {
+  configure(settings: EditorSettings): void {
     this.settings = settings;
   }
 
@@ -58,15 +58,15 @@ export class Workspace {
 
   /** The current version of an open file. It is the same object until its text, its settings or its schema changes. */
   async documentAt(uri: string): Promise<Document | undefined> {
-    const standing = this.standingOf(uri);
-    if (!this.store && this.mayHaveSchema(uri, standing)) await this.loadSchemaPackage();
+    const setup = this.setupOf(uri);
+    if (!this.store && this.mayHaveSchema(uri, setup)) await this.loadSchemaPackage();
     if (!this.isNice(uri)) return undefined;
     const open = this.open.get(uri)!;
     const text = open.getText();
-    const surroundings = this.surroundingsOf(text, standing);
+    const surroundings = this.surroundingsOf(text, setup);
     const { schema, named, projectError } = surroundings;
     const trouble = named?.status === "loaded" ? undefined : named?.message;
-    const stamp = [text, open.version, this.settings, standing.project, projectError, schema, trouble];
+    const stamp = [text, open.version, this.settings, setup.project, projectError, schema, trouble];
     const last = this.known.get(uri);
     if (last?.stamp.every((part, at) => part === stamp[at])) return last.document;
     const document = new Document(uri, open.version, text, surroundings);
@@ -79,7 +79,7 @@ export class Workspace {
     return languageId !== undefined && !/^jsonc?$/.test(languageId);
   }
 
-  private standingOf(uri: string): Standing {
+  private setupOf(uri: string): FileSetup {
     const path = this.pathOf(uri);
     try {
       const project = this.host.findProject?.(path);
@@ -91,7 +91,7 @@ export class Workspace {
     }
   }
 
-  private mayHaveSchema(uri: string, { path, defaultSchema }: Standing): boolean {
+  private mayHaveSchema(uri: string, { path, defaultSchema }: FileSetup): boolean {
     return (
       defaultSchema !== undefined ||
       isProjectFile(path) ||
@@ -114,7 +114,7 @@ export class Workspace {
 
   private surroundingsOf(
     text: string,
-    { path, project, defaultSchema, projectError }: Standing,
+    { path, project, defaultSchema, projectError }: FileSetup,
   ): Surroundings {
     const { store, settings } = this;
     const lintOptions = {

@@ -13,7 +13,7 @@ import { markup, notesOf } from "../../markup.ts";
 import { slotAt, type Slot } from "./slot.ts";
 
 /** Something to insert. */
-interface Offer {
+interface Insertion {
   readonly label: string;
   readonly text: string;
   readonly kind: CompletionItemKind;
@@ -33,7 +33,7 @@ export function completion(document: Document, position: Position, isMarkdown: b
   const [start, end] = slot.range;
   const gap = /[ \t]*$/.exec(document.text.slice(Math.max(0, start - 80), start))![0];
   const needsSpace = slot.wants === "value" && gap === "" && "indent" in slot.span.parent!.node;
-  return new Offers(document, slot)
+  return new Insertions(document, slot)
     .all()
     .map(({ label, text, kind, detail, notes, startsBlock, lead = "" }, at) => {
       // A line must not end in the space after its marker.
@@ -54,7 +54,7 @@ export function completion(document: Document, position: Position, isMarkdown: b
     });
 }
 
-class Offers {
+class Insertions {
   private readonly style: FileStyle;
   private readonly isInline: boolean;
 
@@ -66,7 +66,7 @@ class Offers {
     this.isInline = slot.span.parent!.node.type.startsWith("Inline");
   }
 
-  all(): Offer[] {
+  all(): Insertion[] {
     const { wants, path, indent, taken } = this.slot;
     if (wants === "item") return this.items(path, indent);
     if (wants === "value")
@@ -84,7 +84,7 @@ class Offers {
     return this.document.describe(path, this.slot.cst);
   }
 
-  private keys(path: Path, indent: string, taken: readonly string[]): Offer[] {
+  private keys(path: Path, indent: string, taken: readonly string[]): Insertion[] {
     const isWritable = (key: string): boolean =>
       !Writable.keyProblem(key) && (!this.isInline || Writable.canBeInlineKey(key));
     return (this.describe(path)?.keys ?? [])
@@ -117,7 +117,7 @@ class Offers {
   }
 
   /** A map's keys, after the `:` or `-` that is to hold it. */
-  private keysBelow(path: Path, indent: string): Offer[] {
+  private keysBelow(path: Path, indent: string): Insertion[] {
     return this.keys(path, indent + this.style.unit, []).map((offer) => ({
       ...offer,
       text: this.newLine(indent) + offer.text,
@@ -126,7 +126,7 @@ class Offers {
   }
 
   /** After `- key: `, as in YAML: that key's values, each of which also puts the entry on a line of its own. */
-  private afterDashAndKey(): Offer[] | undefined {
+  private afterDashAndKey(): Insertion[] | undefined {
     const { path, indent, span, range } = this.slot;
     const [lead, key] = /^([^:]+):[ \t]*/.exec(this.document.text.slice(...range)) ?? [];
     if (key === undefined || span.parent!.node.type !== "Item" || !this.describe(path)?.keys.length)
@@ -140,7 +140,7 @@ class Offers {
   }
 
   /** A list's next item, dash and all. */
-  private items(path: Path, indent: string): Offer[] {
+  private items(path: Path, indent: string): Insertion[] {
     if (!this.describe(path.slice(0, -1))?.types.includes("array")) return [];
     return [
       ...this.values(path).map((offer) => ({ ...offer, text: `- ${offer.text}` })),
@@ -152,7 +152,7 @@ class Offers {
     ];
   }
 
-  private values(path: Path): Offer[] {
+  private values(path: Path): Insertion[] {
     const info = this.describe(path);
     if (!info) return [];
     const plain = { deprecated: false };
@@ -171,7 +171,7 @@ class Offers {
     const spell = (value: unknown): string | undefined =>
       this.spell(value, path, false) ?? (isOnlyText ? this.spell(value, path, true) : undefined);
     const usual = info.default === undefined ? undefined : spell(info.default);
-    const offers = new Map<string, Offer>();
+    const offers = new Map<string, Insertion>();
     for (const { value, notes } of choices) {
       const text = spell(value);
       if (!text || offers.has(text)) continue;
