@@ -6,7 +6,8 @@ import type { CstNode, MemberLineNode, TriviaNode } from "../../tree/types.ts";
 import { forEachNode } from "../../tree/walk.ts";
 import type { Note } from "../../write/data.ts";
 import type { Style } from "../../write/site.ts";
-import { countFileComments, isBannerLine } from "./standing.ts";
+import { isBannerLine } from "./banners.ts";
+import { countFileComments } from "./notices.ts";
 
 type Run = readonly TriviaNode[];
 

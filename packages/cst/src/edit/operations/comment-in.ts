@@ -11,6 +11,7 @@ import { changeDocument, checkEditable, forgetFindings, type Change } from "../p
 import { asBlock, checkOpened } from "../rearrange/open-brackets.ts";
 import { changeMember, mustExist, type MemberChange } from "../path/descend.ts";
 import { checkPath } from "../path/lookup.ts";
+import { isBannerLine } from "../comments/banners.ts";
 import { hasComment, isPinned, partsOf, startOfAdjacent } from "../comments/ownership.ts";
 import { find, isFirstOfFile } from "./get-in.ts";
 
@@ -31,38 +32,75 @@ export function getCommentIn(cst: DocumentNode, path: Path): string | undefined 
   return lines.length > 0 ? lines.join("\n") : undefined;
 }
 
-/** Gives a new tree with `text` as the comment that `getCommentIn` reads; `undefined` removes it. */
+/**
+ * Gives a new tree with `text` as the comment that `getCommentIn` reads; `undefined` removes it.
+ * Text that would not be read back there, such as a banner, is refused.
+ */
 export function setCommentIn(cst: DocumentNode, path: Path, text: string | undefined): DocumentNode {
   checkPath(path);
   checkEditable(cst);
   const isThere = path.length === 0 || find(cst, path) !== undefined;
   if (isThere && getCommentIn(cst, path) === text) return cst;
   const lines = text === undefined ? [] : checkedLines(text, path);
-  if (path.length === 0) return changeDocument(cst, setHeader(lines));
-  return changeMember(cst, path, setOwnComment(lines), mustExist(path));
+  if (path.length > 0) return changeMember(cst, path, setOwnComment(lines, path), mustExist(path));
+  if (hasHeader(cst, lines)) return cst;
+  const edited = changeDocument(cst, setHeader(lines));
+  if (text !== undefined && !hasHeader(edited, lines)) throw unclearHeader();
+  return edited;
 }
 
-function setOwnComment(lines: readonly string[]): MemberChange {
+function setOwnComment(lines: readonly string[], path: Path): MemberChange {
   return (target, site, _, index) => {
     if (site.inline) return undefined;
     forgetFindings(site.style);
+    const { eol } = site.style;
     const members = membersOf(asBlock(target, site).value);
     const member = members[index]!;
-    const start = partsOf(member.leading, member.indent, site.isRoot && index === 0).own;
-    const own = withProse(member.leading.slice(start), lines, member.indent, site.style.eol);
-    const value = blockOf(
-      members.with(index, withLeading(member, [...member.leading.slice(0, start), ...own])),
-    );
+    const startOfOwn = (run: Run): number => partsOf(run, member.indent, site.isRoot && index === 0).own;
+    const above = member.leading.slice(0, startOfOwn(member.leading));
+    const own = withProse(member.leading.slice(above.length), lines, member.indent, eol);
+    // An empty line keeps a notice above from taking in a comment that reads like more of it.
+    const leading = [
+      [...above, ...own],
+      [...above, new EmptyLineNode(eol), ...own],
+    ].find((run) => run.slice(startOfOwn(run)).filter(isProse).length === lines.length);
+    if (!leading) throw notOwnComment(lines, path);
+    const value = blockOf(members.with(index, withLeading(member, leading)));
     checkOpened(value, site);
     return { value, after: target.after };
   };
+}
+
+function notOwnComment(lines: readonly string[], path: Path): NiceError {
+  const banner = lines.find((line) => isBannerLine(` ${line}`));
+  const reason =
+    banner === undefined
+      ? "This comment would be the file's licence notice or schema line, not this entry's or item's own. Reword it, or set it with the empty path."
+      : `The comment \`${brief(banner)}\` would be a section's banner, not this entry's or item's own. Remove its run of marks.`;
+  return new NiceError("unrepresentable", reason, { path });
+}
+
+/** True if the header is `lines`. A schema line among them is no part of the header, and is looked for apart. */
+function hasHeader(cst: DocumentNode, lines: readonly string[]): boolean {
+  const prose = lines.filter((line) => !isSchemaLine(line));
+  if (getCommentIn(cst, []) !== (prose.length > 0 ? prose.join("\n") : undefined)) return false;
+  const present = splitHeader(cst).flat().filter(namesSchema).map(proseOf);
+  return prose.length === lines.length || present.join("\n") === lines.filter(isSchemaLine).join("\n");
+}
+
+function unclearHeader(): NiceError {
+  return new NiceError(
+    "unrepresentable",
+    "This header could not be told from the other comments at the top of the file, such as a licence notice. Put an empty line below those, and include them in the text.",
+    { path: [] },
+  );
 }
 
 function isProse(line: TriviaNode): line is CommentNode {
   return line.type === "Comment" && !isDirective(line.text) && !isSchemaLine(line.text);
 }
 
-function namesSchema(line: TriviaNode): boolean {
+function namesSchema(line: TriviaNode): line is CommentNode {
   return line.type === "Comment" && isSchemaLine(line.text);
 }
 
