@@ -8,7 +8,7 @@ import { ownNotes } from "../comments/ownership.ts";
 import { ABSENT } from "../path/lookup.ts";
 import type { Comparer, Difference } from "./compare.ts";
 import { addTo } from "./groups.ts";
-import { namesItsMap } from "./items/traits.ts";
+import { NAME_KEYS } from "./items/traits.ts";
 import type { Place } from "./place.ts";
 
 /** An old collection that is no longer where it was. */
@@ -145,7 +145,8 @@ export class Moves {
 /** True where a collection has another name, or at most half of it stays: it may be another in the same place. */
 function mayBeAnother({ place, members }: Difference): boolean {
   const changed = members!.changed.map(([, inner]) => inner);
-  if (changed.some(({ place: { step } }) => typeof step === "string" && namesItsMap(step))) return true;
+  if (changed.some(({ place: { step } }) => step === "version" || NAME_KEYS.includes(String(step))))
+    return true;
   const matched = members!.oldIndexes.filter((index) => index !== ABSENT).length;
   const size = sizeOf(place.node as CollectionNode);
   // One number or flag that changes is a change, even if its old self turns up elsewhere.

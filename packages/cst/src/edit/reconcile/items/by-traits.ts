@@ -1,17 +1,17 @@
-// Knows a changed map or list by what names it.
-import { kindOf, type Content, type Numbering } from "../content.ts";
+// Matches a changed map or list with the old one that has the same name or text.
+import type { Content, Numbering } from "../content.ts";
 import { addTo } from "../groups.ts";
 import type { Candidate, Pairing } from "./pairing.ts";
-import { traitsOfLists, type Role, type Trait } from "./traits.ts";
+import { traitsOfLists, type Rank, type Trait } from "./traits.ts";
 
-/** A trait that more old items have leads to none of them. */
+/** A trait that more old items share is not used to find candidates, which keeps the search linear. */
 const MAX_HOLDERS = 8;
 /** Of the old items that share a trait with a new one, only the likeliest are compared in full. */
 const MAX_COMPARED = 8;
-/** No amount of lighter evidence comes to as much as one trait of a weightier role. */
+/** These are far apart, so that one trait outweighs any number of a lower rank. */
 const NAME_WEIGHT = 1e6;
 const NUMBER_WEIGHT = 1e-3;
-const WEIGHTS: Record<Role, number> = { name: NAME_WEIGHT, text: 1, number: NUMBER_WEIGHT, nothing: 0 };
+const WEIGHTS: Record<Rank, number> = { name: NAME_WEIGHT, text: 1, number: NUMBER_WEIGHT, ignored: 0 };
 
 /** Compares the collections among an old list's items with those among a new one's. */
 export class CollectionMatcher {
@@ -19,66 +19,50 @@ export class CollectionMatcher {
   private readonly fresh: Trait[][];
   /** The old items that have each trait. */
   private readonly holders = new Map<string, number[]>();
+  /** The fields in which two old items have the same value. */
+  private readonly repeatingFields = new Set<string>();
 
-  constructor(
-    private readonly oldItems: readonly Content[],
-    private readonly freshItems: readonly Content[],
-    numbering: Numbering,
-  ) {
-    [this.old, this.fresh] = traitsOfLists([oldItems, freshItems], numbering);
+  constructor(oldItems: readonly Content[], freshItems: readonly Content[], numbering: Numbering) {
+    [this.old, this.fresh] = traitsOfLists(oldItems, freshItems, numbering);
     for (const [at, traits] of this.old.entries())
       for (const { id } of traits) if (this.holders.get(id)?.at(-1) !== at) addTo(this.holders, id, at);
+    for (const { id, field } of this.old.flat())
+      if (this.holders.get(id)!.length > 1) this.repeatingFields.add(field);
   }
 
   /** Pairs items wherever they stand. */
   pairByTraits(pairing: Pairing): void {
-    // Where no trait is rare, as in a matrix of systems and versions, all of them together may be.
-    for (const roles of [
-      ["name", "text", "number"],
-      ["name", "text"],
-    ]) {
-      const together = (traits: readonly Trait[]): string | undefined =>
-        traits
-          .filter(({ role }) => roles.includes(role))
-          .map(({ id }) => id)
-          .sort()
-          .join("\n") || undefined;
-      pairing.pairUnique(
-        (at) => together(this.old[at]!),
-        (at) => together(this.fresh[at]!),
-      );
-    }
+    // Where no trait is rare, as in a matrix of systems and versions, all the text together may be.
+    const textOf = (traits: readonly Trait[]): string | undefined =>
+      joinIds(traits.filter(({ rank }) => rank === "name" || rank === "text")) || undefined;
+    pairing.pairUnique(
+      (at) => textOf(this.old[at]!),
+      (at) => textOf(this.fresh[at]!),
+    );
     const isFree = new Set(pairing.freeOld());
     pairing.pairBest(pairing.freeFresh().flatMap((fresh) => this.candidatesFor(fresh, isFree)));
   }
 
-  /** Judges a new item that stands in an old one's place. */
-  isSameInPlace(oldAt: number, freshAt: number, isSure: boolean): boolean {
+  /** True if a new item that stands in an old one's place is that item, changed. */
+  isSameInPlace(oldAt: number, freshAt: number, isOneForOne: boolean): boolean {
     const [old, fresh] = [this.old[oldAt]!, this.fresh[freshAt]!];
-    if (this.isSame(oldAt, freshAt)) return true;
-    // An item that has only been emptied.
-    if (fresh.length === 0) return isSure;
+    // An emptied item has nothing left to be known by but its place.
+    if (fresh.length === 0) return isOneForOne;
     const naming = this.namingTraits(old);
-    if (naming.every(({ role }) => role === "number")) return isSure;
+    if (naming.every(({ rank }) => rank === "number")) return isOneForOne;
     // Another name is another item, unless all else is equal.
     const fields = new Set(naming.map(({ field }) => field));
     const rest = (traits: readonly Trait[]): string =>
-      traits
-        .filter(({ field }) => !fields.has(field))
-        .map(({ id }) => id)
-        .sort()
-        .join("\n");
-    const hasFields = fresh.some(({ field }) => fields.has(field));
-    return hasFields && rest(old) === rest(fresh) && (isSure || rest(old) !== "");
+      joinIds(traits.filter(({ field }) => !fields.has(field)));
+    return rest(old) === rest(fresh) && (isOneForOne || rest(old) !== "");
   }
 
   private candidatesFor(fresh: number, isFree: ReadonlySet<number>): Candidate[] {
     const scores = new Map<number, number>();
-    for (const { id, role } of this.fresh[fresh]!) {
+    for (const { id, rank } of this.fresh[fresh]!) {
       const holders = this.holders.get(id) ?? [];
-      if (role === "nothing" || holders.length > MAX_HOLDERS) continue;
-      for (const old of holders)
-        if (isFree.has(old)) scores.set(old, (scores.get(old) ?? 0) + WEIGHTS[role] / holders.length);
+      if (rank === "ignored" || holders.length > MAX_HOLDERS) continue;
+      for (const old of holders) if (isFree.has(old)) scores.set(old, (scores.get(old) ?? 0) + WEIGHTS[rank]);
     }
     return Array.from(scores, ([old, score]) => ({ old, fresh, score }))
       .sort((a, b) => b.score - a.score)
@@ -88,30 +72,39 @@ export class CollectionMatcher {
 
   /** True if the new item has the old one's name, or where there is none, most of its text. */
   private isSame(oldAt: number, freshAt: number): boolean {
-    if (kindOf(this.oldItems[oldAt]!) !== kindOf(this.freshItems[freshAt]!)) return false;
     const [old, fresh] = [this.old[oldAt]!, this.fresh[freshAt]!];
     const ids = new Set(fresh.map(({ id }) => id));
     const naming = this.namingTraits(old);
     if (naming.some(({ id }) => ids.has(id))) return true;
-    if (naming[0]?.role === "name" && fresh.some(({ role }) => role === "name")) return false;
+    if (naming[0]?.rank === "name" && fresh.some(({ rank }) => rank === "name")) return false;
     // What other old items have too counts for less, but a difference counts in full.
-    const role = naming[0]?.role === "number" ? "number" : "text";
+    const rank = naming[0]?.rank === "number" ? "number" : "text";
     let balance = 0;
     for (const trait of old)
-      if (trait.role === role) balance += ids.has(trait.id) ? 1 / this.holders.get(trait.id)!.length : -1;
+      if (trait.rank === rank) balance += ids.has(trait.id) ? 1 / this.holders.get(trait.id)!.length : -1;
     return balance > 0;
   }
 
-  /** Its names. Without any, the most telling text that no other old item has, or else the first such number. */
+  /**
+   * What identifies an old item: its names, or else the first text that no other item has, or else the
+   * first such number. A field in which no value repeats is preferred, since a state often does repeat.
+   */
   private namingTraits(traits: readonly Trait[]): Trait[] {
-    const names = traits.filter(({ role }) => role === "name");
+    const names = traits.filter(({ rank }) => rank === "name");
     if (names.length > 0) return names;
-    const isOwn = ({ id }: Trait): boolean => this.holders.get(id)!.length === 1;
-    const texts = traits.filter((trait) => trait.role === "text" && isOwn(trait));
+    const unique = traits.filter(({ id }) => this.holders.get(id)!.length === 1);
+    const texts = unique.filter(({ rank }) => rank === "text");
     const first =
-      texts.find(({ isTelling }) => isTelling) ??
+      texts.find(({ field }) => !this.repeatingFields.has(field)) ??
       texts[0] ??
-      traits.find((trait) => trait.role === "number" && isOwn(trait));
+      unique.find(({ rank }) => rank === "number");
     return first ? [first] : [];
   }
+}
+
+function joinIds(traits: readonly Trait[]): string {
+  return traits
+    .map(({ id }) => id)
+    .sort()
+    .join("\n");
 }

@@ -5,7 +5,7 @@ import type { ValueNode } from "../../../tree/types.ts";
 import type { Data } from "../../../write/data.ts";
 import { kindOf, leafText, membersIn, type Content, type Numbering } from "../content.ts";
 import { CollectionMatcher } from "./by-traits.ts";
-import { areOtherThings, pairAlike } from "./by-likeness.ts";
+import { differInNameAndValue, pairAlike } from "./by-likeness.ts";
 import { Pairing } from "./pairing.ts";
 
 /** For each new item, the index of the old one that it is, or `ABSENT`. It takes about linear time. */
@@ -16,7 +16,7 @@ export function matchItems(
   matchBy: readonly string[],
 ): number[] {
   const pairing = new Pairing(old.length, fresh.length);
-  // As written before as read, or `3.10` could be taken for its neighbour `3.1`.
+  // Spelling is compared before meaning, or `3.10` could be taken for its neighbour `3.1`.
   for (const numbering of [exact, typed]) if (!pairing.isComplete) pairEqual(pairing, old, fresh, numbering);
   if (matchBy.length > 0) pairByKeys(pairing, old, fresh, matchBy, typed);
   if (pairing.isComplete) return pairing.oldOf;
@@ -26,11 +26,11 @@ export function matchItems(
   pairAlike(pairing, old.map(textOf), fresh.map(textOf));
   const collections = new CollectionMatcher(old, fresh, typed);
   collections.pairByTraits(pairing);
-  pairing.pairByPlace((oldAt, freshAt, isSure) => {
+  pairing.pairByPlace((oldAt, freshAt, isOneForOne) => {
     const kind = kindOf(old[oldAt]!);
     const areCollections = kind !== "leaf" && kind === kindOf(fresh[freshAt]!);
-    if (areCollections) return collections.isSameInPlace(oldAt, freshAt, isSure);
-    return isSure && !areOtherThings(leafText(old[oldAt]!), leafText(fresh[freshAt]!));
+    if (areCollections) return collections.isSameInPlace(oldAt, freshAt, isOneForOne);
+    return isOneForOne && !differInNameAndValue(leafText(old[oldAt]!), leafText(fresh[freshAt]!));
   });
   return pairing.oldOf;
 }

@@ -63,21 +63,20 @@ export class Pairing {
       if (fresh.length === 1 && olds.get(key)?.length === 1) this.pair(olds.get(key)![0]!, fresh[0]!);
   }
 
-  /** Pairs the likeliest first; among equals, those that moved least. */
+  /** Pairs the likeliest first, and equally likely ones in their order. */
   pairBest(candidates: Candidate[]): void {
-    const distance = ({ old, fresh }: Candidate): number => Math.abs(old - fresh);
-    candidates.sort((a, b) => b.score - a.score || distance(a) - distance(b));
+    candidates.sort((a, b) => b.score - a.score);
     for (const { old, fresh } of candidates) this.pair(old, fresh);
   }
 
   /**
    * Offers each free new item the old one in whose place it stands: after the same item, before the same
-   * item, or at the same index. `isSure` says that as many came there as went.
+   * item, or at the same index. `isOneForOne` says that as many items were added at that place as were removed.
    */
-  pairByPlace(accepts: (old: number, fresh: number, isSure: boolean) => boolean): void {
+  pairByPlace(accepts: (old: number, fresh: number, isOneForOne: boolean) => boolean): void {
     const [oldLength, freshLength] = [this.isOldFree.length, this.oldOf.length];
-    const offer = (old: number, fresh: number, isSure: boolean): void => {
-      if (this.isOldFree[old] && this.isFreshFree[fresh] && accepts(old, fresh, isSure))
+    const offer = (old: number, fresh: number, isOneForOne: boolean): void => {
+      if (this.isOldFree[old] && this.isFreshFree[fresh] && accepts(old, fresh, isOneForOne))
         this.pair(old, fresh);
     };
     for (const [start, end] of this.unpairedRuns()) {

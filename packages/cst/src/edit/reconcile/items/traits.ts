@@ -1,49 +1,37 @@
-// What a list's items are made of, sorted by how well each part tells an item from the others.
+// The values inside a list's items, ranked by how well each tells its item from the others.
 import { apparentType, canonicalText } from "../../../spelling/typed.ts";
 import { kindOf, leafText, membersIn, type Content, type Numbering } from "../content.ts";
 
-/** From the weightiest down. A flag or a counter names nothing. */
-export type Role = "name" | "text" | "number" | "nothing";
+/** From the strongest evidence down. Flags, empty values and counters are `ignored`. */
+export type Rank = "name" | "text" | "number" | "ignored";
 
 /** One value in an item. */
 export interface Trait {
-  /** The keys that lead to it. The items of an inner list share one. */
+  /** The keys that lead to it, joined. The items of an inner list share one field. */
   readonly field: string;
   /** The field and its value: equal for equal traits. */
   readonly id: string;
-  role: Role;
-  /** Its key suggests that it tells the item from others, as `username` does. */
-  readonly isTelling?: boolean;
-  readonly integer: number | undefined;
+  readonly rank: Rank;
 }
 
-const NAME_KEY = /^(?:metadata:)?_?(?:name|id|uuid|uid|guid|key|slug):$/i;
-const COUNTER_KEY = /(?:^|[:_-])(?:order|index|idx|position|pos|rank|seq|sequence|step|count|counter):$/i;
-const TELLING_KEY = /(?:name|[a-z]Id|[_-]id|email|login):$/;
-/** A state passes from one item to the next, as a flag does, so it weighs no more than a number. */
-const STATE_KEY = /(?:^|[:_-])(?:status|state|role|channel|stage|level|priority):$/i;
-const STATE_WORD =
-  /^(?:latest|current|next|previous|old|new|active|inactive|stable|deprecated|enabled|disabled)$/i;
-/** Below this, a collection is one trait. */
+/** The keys that identify a map without `matchBy`. No other key means anything to item matching. */
+export const NAME_KEYS: readonly string[] = ["name", "id", "uuid", "key", "slug"];
+
+/** A collection this deep in an item is one trait, so that deep nesting takes linear time. */
 const MAX_DEPTH = 3;
 
 /** The traits of each item of an old list and a new one. */
 export function traitsOfLists(
-  lists: readonly [old: readonly Content[], fresh: readonly Content[]],
+  oldItems: readonly Content[],
+  freshItems: readonly Content[],
   numbering: Numbering,
 ): [old: Trait[][], fresh: Trait[][]] {
-  const [old, fresh] = lists.map((items) => items.map((item) => traitsOf(item, numbering))) as [
-    Trait[][],
-    Trait[][],
-  ];
-  const counters = countersIn(old, fresh);
-  for (const traits of [...old, ...fresh]) {
-    // An id that only counts is all that names an item, unless something else does.
-    const hasOtherName = traits.some(({ field, role }) => role === "name" && !counters.has(field));
-    for (const trait of traits)
-      if (counters.has(trait.field) && (trait.role !== "name" || hasOtherName)) trait.role = "nothing";
-  }
-  return [old, fresh];
+  const old = oldItems.map((item) => traitsOf(item, numbering));
+  const fresh = freshItems.map((item) => traitsOf(item, numbering));
+  const counter = old[0]?.find((trait) => isCounter(trait, old, fresh))?.field;
+  const rerank = (traits: Trait[]): Trait[] =>
+    traits.map((trait) => (trait.field === counter ? { ...trait, rank: "ignored" } : trait));
+  return [old.map(rerank), fresh.map(rerank)];
 }
 
 function traitsOf(item: Content, numbering: Numbering): Trait[] {
@@ -51,49 +39,34 @@ function traitsOf(item: Content, numbering: Numbering): Trait[] {
   const add = (content: Content, field: string, depth: number): void => {
     if (kindOf(content) === "leaf") traits.push(leafTrait(field, leafText(content)));
     else if (depth === MAX_DEPTH)
-      traits.push({ field, id: `${field}{${numbering.of(content)}`, role: "text", integer: undefined });
+      traits.push({ field, id: `${field}{${numbering.of(content)}`, rank: "text" });
     else
       for (const [step, value] of membersIn(content))
         add(value, `${field}${typeof step === "string" ? step : "-"}:`, depth + 1);
   };
-  if (kindOf(item) === "leaf") return traits;
-  const members = membersIn(item);
-  // In `- build: { … }`, the key is the name.
-  const [step, only] = members.length === 1 ? members[0]! : [];
-  if (typeof step === "string" && kindOf(only!) === "map")
-    traits.push({ field: ":", id: `:=${step}`, role: "text", integer: undefined });
-  add(item, "", 0);
+  if (kindOf(item) !== "leaf") add(item, "", 0);
   return traits;
 }
 
 function leafTrait(field: string, text: string): Trait {
+  return { field, id: `${field}=${canonicalText(text)}`, rank: rankOf(field, text) };
+}
+
+function rankOf(field: string, text: string): Rank {
+  if (text === "") return "ignored";
+  if (NAME_KEYS.includes(field.slice(0, -1))) return "name";
   const type = apparentType(text);
-  const integer = /^-?\d{1,9}$/.test(text) ? Number(text) : undefined;
-  const id = `${field}=${type === undefined ? text : canonicalText(text)}`;
-  let role: Role = type === "number" ? "number" : type !== undefined || text === "" ? "nothing" : "text";
-  if (NAME_KEY.test(field) && text !== "") role = "name";
-  else if (integer !== undefined && COUNTER_KEY.test(field)) role = "nothing";
-  else if (role === "text" && (STATE_KEY.test(field) || STATE_WORD.test(text))) role = "number";
-  return { field, id, role, integer, isTelling: TELLING_KEY.test(field) };
+  return type === undefined ? "text" : type === "number" ? "number" : "ignored";
 }
 
-/** True if a map with another value under this key is likely to be about another thing. */
-export function namesItsMap(key: string): boolean {
-  return NAME_KEY.test(`${key}:`) || /^(?:version|tag|release)$/i.test(key);
-}
-
-/** The fields that go 0, 1, 2 or 10, 20, 30 down both lists, whatever the items are. */
-function countersIn(old: readonly Trait[][], fresh: readonly Trait[][]): Set<string> {
-  const counters = new Set<string>();
-  const MAX_TRIED = 16;
-  const integers = (old[0] ?? []).filter(({ integer }) => integer !== undefined).slice(0, MAX_TRIED);
-  for (const { field, integer: start } of integers) {
-    const step = Math.max(1, start!);
-    const counts = (list: readonly Trait[][]): boolean =>
-      list.every(
-        (traits, at) => traits.find((trait) => trait.field === field)?.integer === start! + at * step,
-      );
-    if (Math.max(old.length, fresh.length) > 1 && counts(old) && counts(fresh)) counters.add(field);
-  }
-  return counters;
+/** True if a trait of the first item goes 0, 1, 2 or 1, 2, 3 down both lists. It then tells only the position. */
+function isCounter({ field, id, rank }: Trait, old: readonly Trait[][], fresh: readonly Trait[][]): boolean {
+  // An `id` that counts is still a name, unless the item has another.
+  if (rank === "name" && old[0]!.filter((trait) => trait.rank === "name").length === 1) return false;
+  const idOf = (count: number): string => leafTrait(field, String(count)).id;
+  const start = [0, 1].find((count) => id === idOf(count));
+  if (start === undefined) return false;
+  return [old, fresh].every((list) =>
+    list.every((traits, at) => traits.some((trait) => trait.id === idOf(start + at))),
+  );
 }
