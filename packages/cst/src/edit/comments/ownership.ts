@@ -11,8 +11,8 @@ import { countFileComments } from "./notices.ts";
 
 type Run = readonly TriviaNode[];
 
-/** True for a comment that never moves or goes. */
-export function isPinned(node: CstNode): node is CommentNode {
+/** True for a comment such as `# eslint-disable`, which edits never move or delete. */
+export function isFileWideDirective(node: CstNode): node is CommentNode {
   return node.type === "Comment" && isFileDirective(node.text);
 }
 
@@ -26,8 +26,8 @@ export function startOfAdjacent(run: Run, indent: string): number {
   return run.findLastIndex((line) => line.type !== "Comment" || line.indent.length > indent.length) + 1;
 }
 
-/** The comments directly above a member come in three parts, any of which may be empty. */
-interface Parts {
+/** The comments directly above a member are the file's, then a banner, then the member's own. Any part may be empty. */
+interface CommentBounds {
   /** Where the file's own comments end, and a section's banner starts. */
   readonly banner: number;
   /** Where the member's own comments start. */
@@ -35,7 +35,7 @@ interface Parts {
 }
 
 /** Divides the run above a member. `isFirst` is for the first member of the file. */
-export function partsOf(run: Run, indent: string, isFirst: boolean): Parts {
+export function commentBounds(run: Run, indent: string, isFirst: boolean): CommentBounds {
   const start = startOfAdjacent(run, indent);
   if (start === run.length) return { banner: start, own: start };
   const texts = (run.slice(start) as CommentNode[]).map(({ text }) => text);
@@ -45,57 +45,59 @@ export function partsOf(run: Run, indent: string, isFirst: boolean): Parts {
 
 /** A member's own comments, to be written above it in another place. */
 export function ownNotes(member: MemberLineNode | undefined, isFirst: boolean): Note[] {
-  const own = member?.leading.slice(partsOf(member.leading, member.indent, isFirst).own) ?? [];
+  const own = member?.leading.slice(commentBounds(member.leading, member.indent, isFirst).own) ?? [];
   return (own as CommentNode[])
     .filter(({ text }) => !isFileDirective(text))
     .map(({ text }) => text.replace(/^ /, ""));
 }
 
-/** Where in `run` the comments end that close what is above, a line indented by `indent` and its block. */
+/** Where the closing comments at the start of `run` end. Those are indented deeper than `indent`, so they belong to the block above. */
 export function endOfClosing(run: Run, indent: string): number {
   let end = 0;
   for (const [index, line] of run.entries()) {
     if (line.type !== "Comment") continue;
-    if (line.indent.length <= indent.length || isPinned(line)) break;
+    if (line.indent.length <= indent.length || isFileWideDirective(line)) break;
     end = index + 1;
   }
   return end;
 }
 
 /** An entry or item, with the lines around it sorted by what happens to them when it moves or goes. */
-export interface Unit {
+export interface CommentedMember {
   readonly member: MemberLineNode;
   /** `gap` and `own`, in their written order. */
   readonly above: Run;
-  /** What stays in its place while its section has members. */
+  /** The lines above that are not its own. They stay in place when it moves or goes. */
   readonly gap: Run;
-  /** What stays for good: `gap` itself, unless that holds a banner. */
-  readonly lasting: Run;
+  /** `gap` without its banner: what is left once the section has no members. */
+  readonly permanent: Run;
+  /** The comments above that move or go with it. */
   readonly own: Run;
   /** Deeper comments below it. */
   readonly closing: Run;
 }
 
-/** Splits consecutive members, and the run that follows them, into units and what is left of that run. */
-export function splitUnits(
+/** Gives consecutive members their comments. `rest` is the part of `following` that belongs to none of them. */
+export function withTheirComments(
   members: readonly MemberLineNode[],
   following: Run,
   startsFile: boolean,
-): { units: Unit[]; rest: Run } {
+): { units: CommentedMember[]; rest: Run } {
   let rest = members[0]!.leading;
-  const units = members.map((member, index): Unit => {
+  const units = members.map((member, index): CommentedMember => {
     const above = rest;
-    const { banner, own: start } = partsOf(above, member.indent, startsFile && index === 0);
+    const { banner, own: start } = commentBounds(above, member.indent, startsFile && index === 0);
     const below = members[index + 1]?.leading ?? following;
     const end = endOfClosing(below, member.indent);
     rest = below.slice(end);
-    const gap = above.filter((line, at) => at < start || isPinned(line));
+    const gap = above.filter((line, at) => at < start || isFileWideDirective(line));
     return {
       member,
       above,
       gap,
-      lasting: banner === start ? gap : above.filter((line, at) => at < banner || isPinned(line)),
-      own: above.filter((line, at) => at >= start && !isPinned(line)),
+      permanent:
+        banner === start ? gap : above.filter((line, at) => at < banner || isFileWideDirective(line)),
+      own: above.filter((line, at) => at >= start && !isFileWideDirective(line)),
       closing: below.slice(0, end),
     };
   });
@@ -107,14 +109,14 @@ export function opensSection(run: Run): boolean {
   return run.some((line) => line.type === "Comment" && isBannerLine(line.text));
 }
 
-/** The comments that outlive a deleted unit, besides its gap. */
-export function remainsOf({ member, closing }: Unit): Run {
+/** The comments that stay when a member is deleted, besides its gap. */
+export function commentsLeftBy({ member, closing }: CommentedMember): Run {
   const below = blockBelow(member);
   // With no block to close, a deeper comment is not clearly this member's.
   if (!below) return hasRoomBelow(member) ? [] : closing;
-  const pinned: TriviaNode[] = [];
-  forEachNode(below, (node) => isPinned(node) && pinned.push(node));
-  return pinned;
+  const directives: TriviaNode[] = [];
+  forEachNode(below, (node) => isFileWideDirective(node) && directives.push(node));
+  return directives;
 }
 
 /** The run, with no comment more than one level deeper than the line above it, which is indented by `indent`. */

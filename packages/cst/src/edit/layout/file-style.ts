@@ -9,7 +9,7 @@ import type { Style } from "../../write/site.ts";
 const DEFAULT_UNIT = "  ";
 
 /** What has been found out about a file's style. Finding it can take a pass over the whole file. */
-export interface Findings {
+export interface KnownStyle {
   unit?: string;
   padding?: string;
 }
@@ -18,13 +18,13 @@ export interface Findings {
 export class FileStyle implements Style {
   readonly tabWidth = 2;
   readonly printWidth = 80;
-  /** The findings may not hold for the edited document. */
+  /** Set when an edit removes or moves lines, so that `known` is not passed on to the edited document. */
   isStale = false;
   private readonly lines: readonly LineNode[];
 
   constructor(
     private readonly document: DocumentNode,
-    readonly findings: Findings,
+    readonly known: KnownStyle,
   ) {
     this.lines = document.value ? linesOf(document.value) : [];
   }
@@ -36,11 +36,11 @@ export class FileStyle implements Style {
   }
 
   get unit(): string {
-    return (this.findings.unit ??= unitOf(this.firstIndent()) || DEFAULT_UNIT);
+    return (this.known.unit ??= unitOf(this.firstIndent()) || DEFAULT_UNIT);
   }
 
   get padding(): string {
-    return (this.findings.padding ??= firstPadding(this.lines) ?? " ");
+    return (this.known.padding ??= firstPadding(this.lines) ?? " ");
   }
 
   private firstIndent(): string {

@@ -7,12 +7,12 @@ import { isBlockCollection, linesOf, membersOf } from "../../tree/access.ts";
 import { blockOf, withLeading } from "../../tree/build.ts";
 import { CommentNode, EmptyLineNode, type DocumentNode } from "../../tree/nodes.ts";
 import type { Path, TriviaNode } from "../../tree/types.ts";
-import { changeDocument, checkEditable, forgetFindings, type Change } from "../path/change-document.ts";
+import { changeDocument, checkEditable, forgetKnownStyle, type Change } from "../path/change-document.ts";
 import { asBlock, checkOpened } from "../rearrange/open-brackets.ts";
-import { changeMember, mustExist, type MemberChange } from "../path/descend.ts";
+import { changeMember, mustExist, type MemberChange } from "./descend.ts";
 import { checkPath } from "../path/lookup.ts";
 import { isBannerLine } from "../comments/banners.ts";
-import { hasComment, isPinned, partsOf, startOfAdjacent } from "../comments/ownership.ts";
+import { hasComment, isFileWideDirective, commentBounds, startOfAdjacent } from "../comments/ownership.ts";
 import { find, isFirstOfFile } from "./get-in.ts";
 
 type Run = readonly TriviaNode[];
@@ -27,7 +27,7 @@ export function getCommentIn(cst: DocumentNode, path: Path): string | undefined 
   let run: Run = [];
   if (path.length === 0) run = splitHeader(cst)[1];
   else if (member)
-    run = member.leading.slice(partsOf(member.leading, member.indent, isFirstOfFile(found)).own);
+    run = member.leading.slice(commentBounds(member.leading, member.indent, isFirstOfFile(found)).own);
   const lines = run.filter(isProse).map(proseOf);
   return lines.length > 0 ? lines.join("\n") : undefined;
 }
@@ -52,11 +52,12 @@ export function setCommentIn(cst: DocumentNode, path: Path, text: string | undef
 function setOwnComment(lines: readonly string[], path: Path): MemberChange {
   return (target, site, _, index) => {
     if (site.inline) return undefined;
-    forgetFindings(site.style);
+    forgetKnownStyle(site.style);
     const { eol } = site.style;
     const members = membersOf(asBlock(target, site).value);
     const member = members[index]!;
-    const startOfOwn = (run: Run): number => partsOf(run, member.indent, site.isRoot && index === 0).own;
+    const startOfOwn = (run: Run): number =>
+      commentBounds(run, member.indent, site.isRoot && index === 0).own;
     const above = member.leading.slice(0, startOfOwn(member.leading));
     const own = withProse(member.leading.slice(above.length), lines, member.indent, eol);
     // An empty line keeps a notice above from taking in a comment that reads like more of it.
@@ -140,7 +141,7 @@ function withProse(run: Run, lines: readonly string[], indent: string, eol: stri
       eol,
     );
   if (old.length === 0) {
-    const at = run.findLastIndex((line) => isPinned(line) || namesSchema(line)) + 1;
+    const at = run.findLastIndex((line) => isFileWideDirective(line) || namesSchema(line)) + 1;
     return [...run.slice(0, at), ...fresh, ...run.slice(at)];
   }
   let used = 0;
@@ -159,8 +160,8 @@ function splitHeader({
   const limit = hasMembers ? startOfAdjacent(run, "") : run.length;
   const firstProse = run.slice(0, limit).findIndex(isProse);
   // A new header goes below what must stay at the top.
-  const notice = hasMembers ? partsOf(run, "", true).banner : limit;
-  const top = run.findLastIndex((line) => isPinned(line) || namesSchema(line));
+  const notice = hasMembers ? commentBounds(run, "", true).banner : limit;
+  const top = run.findLastIndex((line) => isFileWideDirective(line) || namesSchema(line));
   const start = firstProse >= 0 ? firstProse : Math.max(top + 1, notice > limit ? notice : 0);
   let end = start;
   while (firstProse >= 0 && end < limit && run[end]!.type === "Comment") end++;
@@ -169,7 +170,7 @@ function splitHeader({
 
 function setHeader(lines: readonly string[]): Change {
   return (target, { style }) => {
-    forgetFindings(style);
+    forgetKnownStyle(style);
     const value = target.value as DocumentNode["value"];
     const [above, header, rest] = splitHeader({ value, trailing: target.after });
     let before = above;

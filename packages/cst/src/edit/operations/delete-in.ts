@@ -1,6 +1,6 @@
 import type { DocumentNode } from "../../tree/nodes.ts";
 import type { Path } from "../../tree/types.ts";
-import { changeMember, checkMemberPath } from "../path/descend.ts";
+import { changeMember, checkMemberPath } from "./descend.ts";
 import { editMembers } from "../rearrange/edit-members.ts";
 
 /** Gives a new tree without the entry or item at `path` and its own comments. Deleting what is absent changes nothing. */

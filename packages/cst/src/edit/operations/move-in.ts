@@ -2,15 +2,15 @@ import { NiceError } from "../../errors.ts";
 import { isInlineCollection, isMap } from "../../tree/access.ts";
 import type { DocumentNode } from "../../tree/nodes.ts";
 import type { Path } from "../../tree/types.ts";
-import { carry } from "../comments/carry.ts";
+import { takeAlong } from "../comments/take-along.ts";
 import { ownNotes } from "../comments/ownership.ts";
 import { checkEditable } from "../path/change-document.ts";
-import { changeMember, checkMemberPath, mustExist, nothingAt } from "../path/descend.ts";
+import { changeMember, checkMemberPath, mustExist, nothingAt } from "./descend.ts";
 import { isIndex, takenKey } from "../path/lookup.ts";
 import { editMembers } from "../rearrange/edit-members.ts";
 import { find, getIn, hasIn, isFirstOfFile, type Found } from "./get-in.ts";
 import { renameIn } from "./rename-in.ts";
-import { checkOneNeighbour, insertMember, type Arrival, type Neighbours } from "./set-in.ts";
+import { checkOneNeighbour, insertMember, type NewMember, type Neighbours } from "./set-in.ts";
 
 /** Options of `moveIn`. */
 export type MoveOptions = Neighbours;
@@ -34,14 +34,14 @@ export function moveIn(cst: DocumentNode, from: Path, to: Path, options: MoveOpt
   if (staysInside && isMap(getIn(cst, from.slice(0, -1))!)) return moveInMap(cst, from, to, options);
   if (startsWith(from, to) && staysInside && (options.before ?? options.after) === undefined) return cst;
 
-  // It arrives before it leaves, so that a collection which it passes through is never empty.
+  // Insert before removing, so that a collection on both paths does not turn into `[]` or `{}` in between.
   const target = shifted(cst, to, from);
   if (hasIn(cst, target) && isMap(getIn(cst, target.slice(0, -1))!)) throw takenKey(to);
   const arrived = insertMember(cst, target, arrivalOf(found), options);
   return remove(arrived, shifted(arrived, from, target));
 }
 
-/** Once an item has left, its path is that of the next one. */
+/** True if another item follows the one at `path`, and so will have that path after the move. */
 function hasNextItem(cst: DocumentNode, path: Path): boolean {
   const index = path.at(-1)!;
   return isIndex(index) && !isMap(getIn(cst, path.slice(0, -1))!) && hasIn(cst, path.with(-1, index + 1));
@@ -67,10 +67,10 @@ function moveInMap(cst: DocumentNode, from: Path, to: Path, options: MoveOptions
   return changeMember(renamed, to, (target, site) => editMembers(target, site, [], plan), mustExist(to));
 }
 
-function arrivalOf(found: Found): Arrival {
+function arrivalOf(found: Found): NewMember {
   const { value, member, after } = found;
   return {
-    value: carry({ content: member?.value ?? value, member, after, isRoot: false }),
+    value: takeAlong({ content: member?.value ?? value, member, after, isRoot: false }),
     above: ownNotes(member, isFirstOfFile(found)),
   };
 }
@@ -85,7 +85,7 @@ function remove(cst: DocumentNode, path: Path): DocumentNode {
   );
 }
 
-/** `path`, which was worked out without the list item at `extra`, in a document that has that item. */
+/** Adjusts `path` for a list item at `extra` that it did not count: a later index in that list goes up by one. */
 function shifted(cst: DocumentNode, path: Path, extra: Path): Path {
   const depth = extra.length - 1;
   const [step, index] = [path[depth], extra[depth]!];

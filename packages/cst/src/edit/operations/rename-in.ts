@@ -3,7 +3,7 @@ import { isMap } from "../../tree/access.ts";
 import type { DocumentNode } from "../../tree/nodes.ts";
 import type { Path } from "../../tree/types.ts";
 import { checkKey } from "../../write/to-data.ts";
-import { changeMember, checkMemberPath, mustExist, type MemberChange } from "../path/descend.ts";
+import { changeMember, checkMemberPath, mustExist, type MemberChange } from "./descend.ts";
 import { ABSENT, checkPath, indexOf, takenKey } from "../path/lookup.ts";
 import { checkOpened } from "../rearrange/open-brackets.ts";
 import { renameKeys } from "../rearrange/rename-keys.ts";

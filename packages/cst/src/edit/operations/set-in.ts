@@ -7,18 +7,12 @@ import type { Data, Member } from "../../write/data.ts";
 import type { Site } from "../../write/site.ts";
 import { checkKey, toData, type WriteOptions } from "../../write/to-data.ts";
 import { checkEditable, type Target } from "../path/change-document.ts";
-import {
-  changeMember,
-  changeValue,
-  checkMemberPath,
-  collectionAt,
-  type WhenAbsent,
-} from "../path/descend.ts";
+import { changeMember, changeValue, checkMemberPath, collectionAt, type WhenAbsent } from "./descend.ts";
 import { ABSENT, checkPath, indexOf, isIndex } from "../path/lookup.ts";
 import { editMembers, planAddition, planInsertion } from "../rearrange/edit-members.ts";
 import type { Plan } from "../rearrange/plan.ts";
-import { Models } from "../reconcile/models.ts";
-import { put } from "../reconcile/put.ts";
+import { SpellingLender } from "../reconcile/borrow-spelling.ts";
+import { replaceValue } from "../reconcile/replace-value.ts";
 import { reconcile } from "../reconcile/reconcile.ts";
 
 /** Options of `setIn`. */
@@ -39,10 +33,10 @@ export interface Neighbours {
 export interface InsertOptions extends WriteOptions, Neighbours {}
 
 /** A new member that has no key or index yet. */
-export type Arrival = Omit<Member, "step">;
+export type NewMember = Omit<Member, "step">;
 
 /**
- * Gives a new tree with `value` at `path`, in which only the lines that must change have.
+ * Gives a new tree with `value` at `path`, changing only the lines that must change.
  * It creates missing parents, and reconciles a collection with the one that is there.
  */
 export function setIn(cst: DocumentNode, path: Path, value: unknown, options: SetOptions = {}): DocumentNode {
@@ -52,9 +46,9 @@ export function setIn(cst: DocumentNode, path: Path, value: unknown, options: Se
   if (!Array.isArray(matchBy) || matchBy.some((key) => typeof key !== "string"))
     throw new NiceError("invalid-option", '`matchBy` must be an array of keys, such as `["name"]`.');
   const data = toData(value, path, options);
-  const models = new Models(cst, path);
-  return changeValue(cst, path, reconcile(data, models, matchBy as string[]), (target, site, depth) =>
-    create(path, { value: models.respell(data) }, {})(target, site, depth),
+  const lender = new SpellingLender(cst, path);
+  return changeValue(cst, path, reconcile(data, lender, matchBy as string[]), (target, site, depth) =>
+    create(path, { value: lender.respell(data) }, {})(target, site, depth),
   );
 }
 
@@ -69,7 +63,12 @@ export function insertIn(
   checkEditable(cst);
   checkOneNeighbour(options);
   const data = toData(value, path, options);
-  return insertMember(cst, path, { value: guardStack(() => new Models(cst, path).respell(data)) }, options);
+  return insertMember(
+    cst,
+    path,
+    { value: guardStack(() => new SpellingLender(cst, path).respell(data)) },
+    options,
+  );
 }
 
 /** Throws if both neighbours are given. */
@@ -78,11 +77,11 @@ export function checkOneNeighbour({ before, after }: Neighbours): void {
     throw new NiceError("invalid-option", "Give `before` or `after`, not both.");
 }
 
-/** As `insertIn`, for what is ready to be written. */
+/** As `insertIn`, for a value that has already been checked into `Data`. */
 export function insertMember(
   cst: DocumentNode,
   path: Path,
-  arrival: Arrival,
+  arrival: NewMember,
   options: Neighbours,
 ): DocumentNode {
   return changeMember(
@@ -102,7 +101,7 @@ export function insertMember(
 }
 
 /** Creates what is missing of `path`, with `arrival` at its end. */
-function create(path: Path, arrival: Arrival, options: Neighbours): WhenAbsent {
+function create(path: Path, arrival: NewMember, options: Neighbours): WhenAbsent {
   return (target, site, depth) => {
     checkDepth(path.length);
     const collection = collectionAt(target);
@@ -119,7 +118,7 @@ function create(path: Path, arrival: Arrival, options: Neighbours): WhenAbsent {
 }
 
 function createParent(target: Target, site: Site, parent: Data): Target | undefined {
-  if (target.value === null || isEmptyScalar(target.value)) return put(parent)(target, site);
+  if (target.value === null || isEmptyScalar(target.value)) return replaceValue(parent)(target, site);
   throw site.error(
     "invalid-path",
     "This is a scalar or a string, so nothing can go inside it. Replace it with a list or a map first.",
@@ -127,7 +126,7 @@ function createParent(target: Target, site: Site, parent: Data): Target | undefi
 }
 
 /** `arrival`, inside a new block for each step of `path` from `depth` on. */
-function nest(path: Path, depth: number, arrival: Arrival): Arrival {
+function nest(path: Path, depth: number, arrival: NewMember): NewMember {
   let nested = arrival;
   for (let at = path.length - 1; at >= depth; at--) {
     const step = path[at] === 0 ? 0 : keyAt(path, at);

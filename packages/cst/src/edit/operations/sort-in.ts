@@ -2,7 +2,7 @@ import { isCollection, isMap, sizeOf, textOf, valueAt } from "../../tree/access.
 import type { DocumentNode } from "../../tree/nodes.ts";
 import type { CollectionNode, Path, ValueNode } from "../../tree/types.ts";
 import type { Change } from "../path/change-document.ts";
-import { changeValue, collectionAt, mustExist } from "../path/descend.ts";
+import { changeValue, collectionAt, mustExist } from "./descend.ts";
 import { checkPath } from "../path/lookup.ts";
 import { editMembers } from "../rearrange/edit-members.ts";
 

@@ -9,9 +9,9 @@ import type { BlockNode, ContentNode } from "../../tree/types.ts";
 import { Site, type Style } from "../../write/site.ts";
 import { ownLine, type Passage } from "../../write/value.ts";
 import { endWithSameLine, lacksFinalNewline, withFinalEnding } from "./final-newline.ts";
-import { FileStyle, type Findings } from "../layout/file-style.ts";
+import { FileStyle, type KnownStyle } from "../layout/file-style.ts";
 
-/** What an edit finds at a place. Only an empty document has no value. */
+/** The value that a change works on, with the comments and empty lines after it. Only an empty document has no value. */
 export type Target = Passage<ContentNode | null>;
 
 /**
@@ -21,7 +21,7 @@ export type Target = Passage<ContentNode | null>;
 export type Change = (target: Target, site: Site) => Target | undefined;
 
 /** The documents known to have no unrepairable fault, with what is known of their style. */
-const editable = new WeakMap<DocumentNode, Findings>();
+const editable = new WeakMap<DocumentNode, KnownStyle>();
 
 /** Throws unless `cst` is a tree. */
 export function checkDocument(cst: DocumentNode): void {
@@ -30,19 +30,19 @@ export function checkDocument(cst: DocumentNode): void {
 }
 
 /** Throws the document's first fault that is not repairable, if it has one. */
-export function checkEditable(cst: DocumentNode, fileName?: string): Findings {
-  let findings = editable.get(cst);
-  if (!findings) {
+export function checkEditable(cst: DocumentNode, fileName?: string): KnownStyle {
+  let known = editable.get(cst);
+  if (!known) {
     checkDocument(cst);
     const fault = cst.diagnostics.find(({ repairable }) => !repairable);
     if (fault) throw faultError(fault, lineAround(printCst(cst), fault.range[0], fault.column), fileName);
-    editable.set(cst, (findings = {}));
+    editable.set(cst, (known = {}));
   }
-  return findings;
+  return known;
 }
 
-/** For a change that drops or moves lines, which may be the ones that the file's style was taken from. */
-export function forgetFindings(style: Style): void {
+/** Call this when a change drops or moves lines: the file's style may have been worked out from them. */
+export function forgetKnownStyle(style: Style): void {
   if (style instanceof FileStyle) style.isStale = true;
 }
 
@@ -58,7 +58,7 @@ export function changeDocument(cst: DocumentNode, change: Change): DocumentNode 
   const root = value && ownLine(value, "", style.eol);
   let result = withBody(cst, root && !cst.bom ? guardFirstLine(root, style.eol) : root, after);
   if (isUnterminated && endWithSameLine(before, result)) result = withFinalEnding(result, "");
-  editable.set(result, style.isStale ? {} : { ...style.findings });
+  editable.set(result, style.isStale ? {} : { ...style.known });
   return withLazyDiagnostics(result);
 }
 

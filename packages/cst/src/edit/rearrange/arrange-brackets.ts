@@ -5,7 +5,7 @@ import type { InlineCollectionNode, InlineMember } from "../../tree/types.ts";
 import { bracket, paddingOf } from "../../write/brackets.ts";
 import { writeInlineMember } from "../../write/inline.ts";
 import type { Site } from "../../write/site.ts";
-import { forgetFindings } from "../path/change-document.ts";
+import { forgetKnownStyle } from "../path/change-document.ts";
 import { changesNothing, onlyAppends, survivorsOf, type Plan } from "./plan.ts";
 
 /** Adds, deletes and moves members inside brackets, or gives nothing if those cannot hold a new one. */
@@ -15,7 +15,7 @@ export function arrangeBrackets(
   plan: Plan,
 ): InlineCollectionNode | undefined {
   if (changesNothing(plan)) return collection;
-  if (!onlyAppends(plan)) forgetFindings(site.style);
+  if (!onlyAppends(plan)) forgetKnownStyle(site.style);
   const old = inlineMembersOf(collection);
   const padding = paddingOf(collection) ?? site.style.padding;
   const marker = usualMarker(collection);
@@ -26,7 +26,7 @@ export function arrangeBrackets(
     arranged.push(member);
   }
   const members = old.slice(0, plan.from).concat(arranged, old.slice(plan.to));
-  // The spaces around an empty item are no guide for any other.
+  // Punctuate afresh where there is none to copy, or where an empty item makes the spacing unusual.
   if (old.length === 0 || members.length === 0 || old.some(isEmptyScalar))
     return bracket(collection.type === "InlineMap", members, padding);
   return inlineLike(collection, members, imitatePunctuation(collection.punctuation, plan));
@@ -36,8 +36,8 @@ export function arrangeBrackets(
 function imitatePunctuation(punctuation: readonly string[], plan: Plan): string[] {
   const usual = punctuation.length > 2 ? mendInlinePadding(punctuation.at(-2)!) : ", ";
   const before = punctuation.slice(0, -1).with(0, usual);
-  const seats = survivorsOf(plan).sort((a, b) => b - a);
-  const arranged = plan.order.map((step) => (typeof step === "number" ? before[seats.pop()!]! : usual));
+  const slots = survivorsOf(plan).sort((a, b) => b - a);
+  const arranged = plan.order.map((step) => (typeof step === "number" ? before[slots.pop()!]! : usual));
   return before
     .slice(0, plan.from)
     .concat(arranged, before.slice(plan.to), punctuation.at(-1)!)

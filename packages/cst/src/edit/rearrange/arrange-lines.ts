@@ -5,8 +5,14 @@ import type { BlockCollectionNode, MemberLineNode, TriviaNode } from "../../tree
 import { bracket } from "../../write/brackets.ts";
 import type { Site } from "../../write/site.ts";
 import { alone, type Passage } from "../../write/value.ts";
-import { limitDepth, opensSection, remainsOf, splitUnits, type Unit } from "../comments/ownership.ts";
-import { forgetFindings } from "../path/change-document.ts";
+import {
+  limitDepth,
+  opensSection,
+  commentsLeftBy,
+  withTheirComments,
+  type CommentedMember,
+} from "../comments/ownership.ts";
+import { forgetKnownStyle } from "../path/change-document.ts";
 import { shareKeyIndex } from "../path/lookup.ts";
 import { writeNewLine, type NewLine } from "./new-line.ts";
 import { changesNothing, onlyAppends, survivorsOf, type Plan } from "./plan.ts";
@@ -25,30 +31,38 @@ export function arrangeLines(target: Passage<BlockCollectionNode>, site: Site, p
 
   const next = members[to];
   const startsFile = site.isRoot && from === 0;
-  const { units, rest } = splitUnits(members.slice(from, to), next?.leading ?? target.after, startsFile);
+  const { units, rest } = withTheirComments(
+    members.slice(from, to),
+    next?.leading ?? target.after,
+    startsFile,
+  );
   const steps = writeSteps(plan, members, site);
-  const seats = survivorsOf(plan)
+  const slots = survivorsOf(plan)
     .map((index) => index - from)
     .sort((a, b) => a - b);
-  const isHeaded = typeof steps[0] === "object";
-  const gaps = gapsOf(units, isHeaded ? [0, ...seats] : seats, next !== undefined && !opensSection(rest));
+  const startsWithNew = typeof steps[0] === "object";
+  const gaps = gapsOf(
+    units,
+    startsWithNew ? [0, ...slots] : slots,
+    next !== undefined && !opensSection(rest),
+  );
 
-  const lines = new Lines(members[from - 1], site);
-  // A member that takes another's place, here or elsewhere, must not leave that one's empty line behind.
+  const lines = new MemberCollector(members[from - 1], site);
+  // When a member moves away, or a new one brings its own empty line, the old empty line would be one too many.
   const closesUp = plan.closesUp === true || steps.some((step) => typeof step === "object" && step.isSpaced);
-  new Seating(lines, units, gaps, closesUp).seat(steps, seats);
+  new SlotFiller(lines, units, gaps, closesUp).fill(steps, slots);
   if (!next) lines.endBlock();
   lines.queue(rest);
   if (next) lines.add(next);
   const value = blockOf(
     members.slice(0, from).concat(lines.members, members.slice(to + 1)),
   ) as BlockCollectionNode;
-  if (!onlyAppends(plan)) forgetFindings(site.style);
+  if (!onlyAppends(plan)) forgetKnownStyle(site.style);
   else if (!next) shareKeyIndex(block, value);
   return { value, after: next ? target.after : lines.takeQueued() };
 }
 
-/** The plan's order, with the new members written, and the old ones counted from its start. */
+/** The plan's order, with the new members written, and the indexes of old ones made relative to `from`. */
 function writeSteps(
   { from, to, order }: Plan,
   members: readonly MemberLineNode[],
@@ -62,36 +76,40 @@ function writeSteps(
   );
 }
 
-/** What stays above each seat. A banner goes if no seat is taken between it and the next one. */
-function gapsOf(units: readonly Unit[], takenSeats: readonly number[], lastSectionGoesOn: boolean): Run[] {
-  const taken = new Set(takenSeats);
+/** The lines that stay above each slot, which is an old member's position. A banner goes if its section is left empty. */
+function gapsOf(
+  units: readonly CommentedMember[],
+  takenSlots: readonly number[],
+  lastSectionGoesOn: boolean,
+): Run[] {
+  const taken = new Set(takenSlots);
   const gaps = new Array<Run>(units.length);
   let hasMembers = lastSectionGoesOn;
-  for (let seat = units.length - 1; seat >= 0; seat--) {
-    const { gap, lasting } = units[seat]!;
-    hasMembers ||= taken.has(seat);
-    gaps[seat] = hasMembers ? gap : lasting;
+  for (let slot = units.length - 1; slot >= 0; slot--) {
+    const { gap, permanent } = units[slot]!;
+    hasMembers ||= taken.has(slot);
+    gaps[slot] = hasMembers ? gap : permanent;
     if (opensSection(gap)) hasMembers = false;
   }
   return gaps;
 }
 
 /**
- * The survivors take each other's seats, and the gaps between seats stay put. A new member
- * goes straight after the one before it; a new first one goes below the first gap.
+ * Fills the positions of the members that stay with those members in their new order. The lines between
+ * positions do not move. A new member goes straight after the one before it, or else below the first gap.
  */
-class Seating {
+class SlotFiller {
   private passed = 0;
   private wantsEmptyLine = false;
 
   constructor(
-    private readonly lines: Lines,
-    private readonly units: readonly Unit[],
+    private readonly lines: MemberCollector,
+    private readonly units: readonly CommentedMember[],
     private readonly gaps: Run[],
     private readonly closesUp: boolean,
   ) {}
 
-  seat(steps: readonly (number | NewLine)[], seats: readonly number[]): void {
+  fill(steps: readonly (number | NewLine)[], slots: readonly number[]): void {
     if (typeof steps[0] === "object") {
       this.lines.queue(this.gaps[0]!);
       this.gaps[0] = NO_TRIVIA;
@@ -99,7 +117,7 @@ class Seating {
     let taken = 0;
     for (const step of steps) {
       if (typeof step === "object") this.addNew(step);
-      else this.addOld(this.units[step]!, seats[taken++]!);
+      else this.addOld(this.units[step]!, slots[taken++]!);
     }
     this.passDeletedUpTo(this.units.length);
   }
@@ -112,8 +130,8 @@ class Seating {
     this.wantsEmptyLine = isSpaced;
   }
 
-  private addOld(unit: Unit, seat: number): void {
-    this.passDeletedUpTo(seat);
+  private addOld(unit: CommentedMember, slot: number): void {
+    this.passDeletedUpTo(slot);
     const gap = this.gaps[this.passed++]!;
     if (this.wantsEmptyLine && !gap.some(isEmptyLine)) this.lines.ensureEmptyLine();
     this.wantsEmptyLine = false;
@@ -122,11 +140,11 @@ class Seating {
     this.lines.queue(unit.closing);
   }
 
-  private passDeletedUpTo(seat: number): void {
-    for (; this.passed < seat; this.passed++) {
+  private passDeletedUpTo(slot: number): void {
+    for (; this.passed < slot; this.passed++) {
       const gap = this.gaps[this.passed]!;
       this.lines.queue(gap);
-      this.lines.queue(remainsOf(this.units[this.passed]!));
+      this.lines.queue(commentsLeftBy(this.units[this.passed]!));
       if (this.closesUp) this.lines.closeUp();
     }
   }
@@ -137,7 +155,7 @@ function isEmptyLine({ type }: TriviaNode): boolean {
 }
 
 /** Collects members, giving each the comments and empty lines that were queued before it. */
-class Lines {
+class MemberCollector {
   readonly members: MemberLineNode[] = [];
   private queued: TriviaNode[] = [];
   /** A member has gone from here, so the empty lines around it may be one too many. */

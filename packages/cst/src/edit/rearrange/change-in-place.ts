@@ -60,7 +60,7 @@ export function changeInLines(
 function withValue(member: MemberLineNode, value: ContentNode): MemberLineNode {
   const { marker, end, value: old } = member;
   if (isBlock(old) && isBlock(value)) return withContent(member, marker, value);
-  // Trailing whitespace goes: after a string it would no longer be repairable.
+  // Trailing whitespace is dropped, because after a string it would be a fault that cannot be repaired.
   if (!followsMarker(value)) return withContent(member, marker.trimEnd(), value, lineEnding(end));
   return withContent(member, followsMarker(old) ? marker : `${marker} `, value, lineEnding(end));
 }

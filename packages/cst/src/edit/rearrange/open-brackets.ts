@@ -17,7 +17,7 @@ import type { BlockCollectionNode, ContentNode, InlineCollectionNode } from "../
 import { portable } from "../../write/brackets.ts";
 import type { Site } from "../../write/site.ts";
 import type { Passage } from "../../write/value.ts";
-import { forgetFindings, type Target } from "../path/change-document.ts";
+import { forgetKnownStyle, type Target } from "../path/change-document.ts";
 
 /** `target`, with `edited` in the place of its inline collection. */
 export function withInline(target: Target, edited: InlineCollectionNode, site: Site): Target {
@@ -33,7 +33,7 @@ export function withInline(target: Target, edited: InlineCollectionNode, site: S
 export function asBlock(target: Target, site: Site): Passage<BlockCollectionNode> {
   const content = target.value!;
   if (isBlockCollection(content)) return target as Passage<BlockCollectionNode>;
-  forgetFindings(site.style);
+  forgetKnownStyle(site.style);
   const collection = unwrap(content) as InlineCollectionNode;
   const { leading, indent } =
     content.type === "ValueLine" ? content : { leading: NO_TRIVIA, indent: site.blockIndent };
@@ -51,7 +51,7 @@ export function asBlock(target: Target, site: Site): Passage<BlockCollectionNode
   return { value: blockOf(lines) as BlockCollectionNode, after: target.after };
 }
 
-/** Throws if a block holds a scalar that needs brackets. It comes after the edit, which may have removed that scalar. */
+/** Throws if a block holds a scalar that needs brackets. Call it after the edit, which may have removed that scalar. */
 export function checkOpened(block: ContentNode, site: Site): void {
   if (!isBlockCollection(block)) return;
   for (const { value } of membersOf(block)) {

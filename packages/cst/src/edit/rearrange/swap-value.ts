@@ -15,12 +15,18 @@ import type { ContentNode, CstNode, TriviaNode } from "../../tree/types.ts";
 import { forEachNode } from "../../tree/walk.ts";
 import type { Site } from "../../write/site.ts";
 import { ownLine, type Passage } from "../../write/value.ts";
-import { forgetFindings, type Target } from "../path/change-document.ts";
-import { endOfClosing, hasComment, limitDepth, remainsOf, splitUnits } from "../comments/ownership.ts";
+import { forgetKnownStyle, type Target } from "../path/change-document.ts";
+import {
+  endOfClosing,
+  hasComment,
+  limitDepth,
+  commentsLeftBy,
+  withTheirComments,
+} from "../comments/ownership.ts";
 
 type Run = readonly TriviaNode[];
 
-/** The lines that outlive a value. */
+/** The comments and empty lines that stay when a value is replaced. */
 interface Kept {
   /** From above its first line. */
   readonly above: Run;
@@ -32,7 +38,7 @@ interface Kept {
 /** Puts `fresh` in the place of what is there. Comments go only with their entries; the others stay, in order. */
 export function swapValue(target: Target, fresh: Passage, site: Site): Passage {
   const old = target.value;
-  if (old && (isBlock(old) || isInlineCollection(old))) forgetFindings(site.style);
+  if (old && (isBlock(old) || isInlineCollection(old))) forgetKnownStyle(site.style);
   const isOnMarkerLine = old !== null && !isBlock(old);
   if (isOnMarkerLine && fresh.after.length === 0) return { value: fresh.value, after: target.after };
 
@@ -58,8 +64,8 @@ function keptFrom({ value, after }: Target, site: Site): Kept {
     const [above, ...others] = linesOf(value).map(({ leading }) => leading);
     return { above: above!, within: others.filter(hasComment).flat(), after };
   }
-  const { units, rest } = splitUnits(membersOf(value), after, site.isRoot);
-  const [above, ...others] = units.flatMap((unit) => [unit.lasting, remainsOf(unit)]);
+  const { units, rest } = withTheirComments(membersOf(value), after, site.isRoot);
+  const [above, ...others] = units.flatMap((unit) => [unit.permanent, commentsLeftBy(unit)]);
   return { above: above!, within: others.filter(hasComment).flat(), after: rest };
 }
 
@@ -71,7 +77,7 @@ function keepLine(old: ContentNode | null, value: ContentNode, site: Site): Cont
   return site.isRoot ? ownLine(value, "", site.style.eol) : value;
 }
 
-/** A copied node may be a version of what it replaces, and then brings the same comments. */
+/** Drops the kept comments that the new value brings too, as an edited copy of the old one does, so that none is doubled. */
 function withoutCopied(kept: Kept, fresh: Passage, site: Site): Kept {
   if (![kept.above, kept.within, kept.after].some(hasComment)) return kept;
   const brought = new Map<string, number>();

@@ -6,15 +6,15 @@ import type { BlockMapNode, InlineMapNode } from "../../tree/nodes.ts";
 import type { CollectionNode, ValueNode } from "../../tree/types.ts";
 import { isCollectionData, type CollectionData, type Data, type Member } from "../../write/data.ts";
 import { ABSENT, repeatedKey } from "../path/lookup.ts";
-import { kindOf, Numbering } from "./content.ts";
-import { addTo } from "./groups.ts";
-import { matchItems } from "./items/match-items.ts";
-import type { Place } from "./place.ts";
-import { isAlreadyThere } from "./put.ts";
+import { kindOf, Numbering } from "../matching/content.ts";
+import { addTo } from "../matching/group-by.ts";
+import { matchItems } from "../matching/match-items.ts";
+import type { OldValue } from "./old-value.ts";
+import { isAlreadyThere } from "./replace-value.ts";
 
 /** An old value, and the other one that is to stand there. */
 export interface Difference {
-  readonly place: Place;
+  readonly place: OldValue;
   readonly data: Data;
   /** If both are maps, or both lists. */
   readonly members?: MemberDifferences;
@@ -31,7 +31,7 @@ export interface MemberDifferences {
 
 const NO_RENAMES: ReadonlyMap<number, string> = new Map();
 
-/** One serves a whole edit, so that nested collections are numbered once. */
+/** Compares old values with new ones. Use one for a whole edit, so that nested collections are numbered once. */
 export class Comparer {
   /** Values that read the same get the same number. */
   readonly typed = new Numbering(canonicalText);
@@ -40,7 +40,7 @@ export class Comparer {
   constructor(private readonly matchBy: readonly string[]) {}
 
   /** Nothing if the old value already says what the new one does. */
-  compare(place: Place, data: Data, depth = 0): Difference | undefined {
+  compare(place: OldValue, data: Data, depth = 0): Difference | undefined {
     checkDepth(depth);
     const old = place.node;
     if (!isCollectionData(data) || kindOf(old) !== data.kind)
@@ -81,9 +81,9 @@ export class Comparer {
     return matchItems(items, fresh, [this.exact, this.typed], this.matchBy);
   }
 
-  /** A collection that has left one key for a new one is matched after all, and its key changed. */
+  /** Finds new keys that hold the same collection as a removed key, and records those matches in `oldIndexes`. */
   private findRenames(
-    place: Place,
+    place: OldValue,
     { members }: CollectionData,
     oldIndexes: number[],
   ): ReadonlyMap<number, string> {
@@ -110,7 +110,11 @@ function hasMembers({ value }: Member): boolean {
   return isCollectionData(value) && value.members.length > 0;
 }
 
-function matchKeys(old: BlockMapNode | InlineMapNode, { members }: CollectionData, place: Place): number[] {
+function matchKeys(
+  old: BlockMapNode | InlineMapNode,
+  { members }: CollectionData,
+  place: OldValue,
+): number[] {
   const positions = new Map<string | number, number>();
   for (const [at, { key }] of old.entries.entries()) {
     if (positions.has(key)) throw repeatedKey([...place.path, key]);

@@ -3,22 +3,22 @@ import { checkDepth } from "../../limits.ts";
 import { isCollection, sizeOf, valueAt } from "../../tree/access.ts";
 import type { CollectionNode } from "../../tree/types.ts";
 import { isCollectionData, type CollectionData, type Data, type Member } from "../../write/data.ts";
-import { carry } from "../comments/carry.ts";
+import { takeAlong } from "../comments/take-along.ts";
 import { ownNotes } from "../comments/ownership.ts";
 import { ABSENT } from "../path/lookup.ts";
 import type { Comparer, Difference } from "./compare.ts";
-import { addTo } from "./groups.ts";
-import { NAME_KEYS } from "./items/traits.ts";
-import type { Place } from "./place.ts";
+import { addTo } from "../matching/group-by.ts";
+import { NAME_KEYS } from "../matching/traits.ts";
+import type { OldValue } from "./old-value.ts";
 
 /** An old collection that is no longer where it was. */
 interface Departure {
-  readonly place: Place;
+  readonly place: OldValue;
   /** Its entry or item has gone too, so the comments above that are free to go along. */
   readonly isMemberGone: boolean;
 }
 
-/** A new value that no old one at its place accounts for. */
+/** A new collection that does not match the old value at its place, and so may have moved there. */
 interface Newcomer {
   readonly data: Data;
   readonly step: string | number | undefined;
@@ -28,19 +28,19 @@ interface Newcomer {
   readonly outer?: Newcomer | undefined;
 }
 
-/** Equal collections that are tried for each newcomer, so that thousands of them take linear time. */
+/** At most this many equal collections are tried for each newcomer, so that thousands of them take linear time. */
 const MAX_TRIES = 8;
 
 /** Pairs the collections that have left with those that have come. */
 export class Moves {
-  private readonly gone: Place[] = [];
-  private readonly displaced: Place[] = [];
+  private readonly gone: OldValue[] = [];
+  private readonly displaced: OldValue[] = [];
   private readonly newcomers: Newcomer[] = [];
   private readonly departures = new Map<number, Departure[]>();
   private readonly sources = new Map<Data, Departure>();
-  private readonly moved = new Set<Place>();
-  /** What holds something that has moved cannot move as a whole. */
-  private readonly broken = new Set<Place>();
+  private readonly moved = new Set<OldValue>();
+  /** Collections that a part has moved out of. They can no longer move as a whole. */
+  private readonly partlyMoved = new Set<OldValue>();
 
   constructor(
     root: Difference,
@@ -59,13 +59,13 @@ export class Moves {
     }
   }
 
-  /** True if the old collection has moved away, or the new one has come from elsewhere: they have nothing in common. */
+  /** True if the old collection has moved away, or the new one has come from elsewhere, so the two are not to be merged. */
   replaces({ place, data }: Difference): boolean {
     return this.moved.has(place) || this.sources.has(data);
   }
 
   /** True if the old collection has moved away. */
-  hasLeft(place: Place): boolean {
+  hasLeft(place: OldValue): boolean {
     return this.moved.has(place);
   }
 
@@ -75,13 +75,13 @@ export class Moves {
     if (!source) return undefined;
     const { place, isMemberGone } = source;
     const above = isMemberGone ? ownNotes(place.member, place.isFirstOfFile) : undefined;
-    return { step: member.step, value: carry(place), above };
+    return { step: member.step, value: takeAlong(place), above };
   }
 
   private collect(difference: Difference, outer: Newcomer | undefined): void {
     let within = outer;
     const { place, data, members } = difference;
-    if (!members || mayBeAnother(difference)) {
+    if (!members || mayBeReplaced(difference)) {
       if (isCollection(place.node)) this.displaced.push(place);
       if (isCollectionData(data))
         this.newcomers.push((within = { data, step: place.step, isWhollyNew: !members, outer }));
@@ -98,12 +98,12 @@ export class Moves {
     for (const [, inner] of members.changed) this.collect(inner, within);
   }
 
-  private offer(place: Place, isMemberGone: boolean): void {
+  private offer(place: OldValue, isMemberGone: boolean): void {
     if (sizeOf(place.node as CollectionNode) > 0)
       addTo(this.departures, this.comparer.typed.of(place.node), { place, isMemberGone });
   }
 
-  private offerAll(place: Place, depth: number): void {
+  private offerAll(place: OldValue, depth: number): void {
     checkDepth(depth);
     this.offer(place, true);
     const collection = place.node as CollectionNode;
@@ -120,7 +120,7 @@ export class Moves {
         this.findSource({ data: member.value, step: member.step, isWhollyNew });
   }
 
-  /** Of equal collections, the one under the same key is the likeliest, and then the first. */
+  /** Finds the old collection that `data` is, and marks it as moved. One under the same key is preferred, then the first. */
   private claim(data: CollectionData, step: string | number | undefined): Departure | undefined {
     const group = this.departures.get(this.comparer.typed.of(data)) ?? [];
     while (group.length > 0 && !this.isFree(group.at(-1)!.place)) group.pop();
@@ -130,26 +130,26 @@ export class Moves {
       .filter(({ place }) => this.isFree(place) && this.comparer.isSame(place.node, data));
     const source = candidates.find(({ place }) => place.step === step) ?? candidates[0];
     if (source) this.moved.add(source.place);
-    for (let outer = source?.place.parent; outer && !this.broken.has(outer); outer = outer.parent)
-      this.broken.add(outer);
+    for (let outer = source?.place.parent; outer && !this.partlyMoved.has(outer); outer = outer.parent)
+      this.partlyMoved.add(outer);
     return source;
   }
 
-  private isFree(place: Place): boolean {
-    for (let outer: Place | undefined = place; outer; outer = outer.parent)
+  private isFree(place: OldValue): boolean {
+    for (let outer: OldValue | undefined = place; outer; outer = outer.parent)
       if (this.moved.has(outer)) return false;
-    return !this.broken.has(place);
+    return !this.partlyMoved.has(place);
   }
 }
 
-/** True where a collection has another name, or at most half of it stays: it may be another in the same place. */
-function mayBeAnother({ place, members }: Difference): boolean {
+/** True if the new collection may be a different one: its name or version differs, or at most half of the old one stays. */
+function mayBeReplaced({ place, members }: Difference): boolean {
   const changed = members!.changed.map(([, inner]) => inner);
   if (changed.some(({ place: { step } }) => step === "version" || NAME_KEYS.includes(String(step))))
     return true;
   const matched = members!.oldIndexes.filter((index) => index !== ABSENT).length;
   const size = sizeOf(place.node as CollectionNode);
-  // One number or flag that changes is a change, even if its old self turns up elsewhere.
+  // One changed number or flag is an edit in place, even if a copy of the old collection appears elsewhere.
   const isSlight = changed.length + size - matched < 2 && changed.every(({ data }) => data.kind !== "text");
   if (matched > 0 && isSlight) return false;
   return 2 * (matched - members!.changed.length) <= size;

@@ -10,38 +10,39 @@ import { editMembers } from "../rearrange/edit-members.ts";
 import { checkOpened } from "../rearrange/open-brackets.ts";
 import { renameKeys } from "../rearrange/rename-keys.ts";
 import { Comparer, type Difference } from "./compare.ts";
-import type { Models } from "./models.ts";
+import type { SpellingLender } from "./borrow-spelling.ts";
 import { Moves } from "./moves.ts";
-import { Place } from "./place.ts";
-import { put } from "./put.ts";
+import { OldValue } from "./old-value.ts";
+import { replaceValue } from "./replace-value.ts";
 
 /** The change that makes the value at a site equal `data`. */
-export function reconcile(data: Data, models: Models, matchBy: readonly string[]): Change {
+export function reconcile(data: Data, lender: SpellingLender, matchBy: readonly string[]): Change {
   return (target, site) => {
-    if (!target.value) return put(data)(target, site);
+    if (!target.value) return replaceValue(data)(target, site);
     const comparer = new Comparer(matchBy);
-    const difference = comparer.compare(Place.at(target.value, target.after, site), data);
+    const difference = comparer.compare(OldValue.at(target.value, target.after, site), data);
     if (!difference) return target;
-    return new Changer(new Moves(difference, comparer), models).changeFor(difference)(target, site);
+    return new ChangeBuilder(new Moves(difference, comparer), lender).changeFor(difference)(target, site);
   };
 }
 
-/** For the place of a collection that has moved away, with the comments that closed it. */
+/** Drops the closing comments before `change` runs, because they have moved away with their collection. */
 function withoutClosing(change: Change): Change {
   return (target, site) =>
     change({ ...target, after: target.after.slice(endOfClosing(target.after, site.indent)) }, site);
 }
 
-class Changer {
+/** Turns the differences that were found into a change to the tree. */
+class ChangeBuilder {
   constructor(
     private readonly moves: Moves,
-    private readonly models: Models,
+    private readonly lender: SpellingLender,
   ) {}
 
   changeFor(difference: Difference): Change {
     const { members, data } = difference;
     if (!members || this.moves.replaces(difference)) {
-      const change = put(this.arriving({ step: 0, value: data }).value);
+      const change = replaceValue(this.arriving({ step: 0, value: data }).value);
       return this.moves.hasLeft(difference.place) && difference.place.member
         ? withoutClosing(change)
         : change;
@@ -65,6 +66,6 @@ class Changer {
 
   /** A new member, in which what has moved is as it was written, and the rest is spelled like its models. */
   private arriving(member: Member): Member {
-    return this.models.respellMember(member, (inner) => this.moves.arrivalOf(inner));
+    return this.lender.respellMember(member, (inner) => this.moves.arrivalOf(inner));
   }
 }

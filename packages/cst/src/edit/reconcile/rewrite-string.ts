@@ -34,7 +34,7 @@ export function rewriteString({ value, after }: Passage<BlockStringNode>, text: 
     middle.map((fragment, at) => withLeading(fragment, replaced[at]?.leading ?? NO_TRIVIA)),
     behind,
   );
-  const homeless = replaced
+  const displacedComments = replaced
     .slice(middle.length)
     .map(({ leading }) => leading)
     .filter(hasComment)
@@ -42,13 +42,13 @@ export function rewriteString({ value, after }: Passage<BlockStringNode>, text: 
   const next = behind[0];
   if (next) {
     const at = before.length + middle.length;
-    const leading = [...homeless, ...next.leading];
-    // Above the first fragment, a comment has only the marker's line to be below.
+    const leading = [...displacedComments, ...next.leading];
+    // A comment above the first fragment may be at most one level deeper than the key or dash.
     fragments[at] = withLeading(next, at === 0 ? limitDepth(leading, site.indent, site.style) : leading);
   }
   return {
     value: new BlockStringNode(fragments.with(0, withSigil(fragments[0]!, first.sigil))),
-    after: next ? after : [...homeless, ...after],
+    after: next ? after : [...displacedComments, ...after],
   };
 }
 

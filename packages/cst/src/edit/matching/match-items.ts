@@ -1,9 +1,9 @@
 // Decides which old item of a list each new item is, so that comments stay with their items.
 // A comment on the wrong item is worse than one that went with a deleted item, so doubt means no.
-import { canonicalText } from "../../../spelling/typed.ts";
-import type { ValueNode } from "../../../tree/types.ts";
-import type { Data } from "../../../write/data.ts";
-import { kindOf, leafText, membersIn, type Content, type Numbering } from "../content.ts";
+import { canonicalText } from "../../spelling/typed.ts";
+import type { ValueNode } from "../../tree/types.ts";
+import type { Data } from "../../write/data.ts";
+import { kindOf, leafText, membersIn, type Content, type Numbering } from "./content.ts";
 import { CollectionMatcher } from "./by-traits.ts";
 import { differInNameAndValue, pairAlike } from "./by-likeness.ts";
 import { Pairing } from "./pairing.ts";

@@ -12,12 +12,12 @@ import { swapValue } from "../rearrange/swap-value.ts";
 import { rewriteString } from "./rewrite-string.ts";
 
 /** The change that writes `data` at a site, in the old value's form while that can hold it. */
-export function put(data: Data): Change {
+export function replaceValue(data: Data): Change {
   return (target, site) => {
     const old = target.value && unwrap(target.value);
     if (old?.type === "BlockString" && (data.kind === "text" || data.kind === "string"))
       return rewriteString({ value: old, after: target.after }, data.text, site);
-    const fresh = writeInPlaceOf(old, excuseLooks(old, data), site);
+    const fresh = writeInPlaceOf(old, allowBareLookalike(old, data), site);
     return fresh && swapValue(target, fresh, site);
   };
 }
@@ -35,7 +35,7 @@ export function isAlreadyThere(old: ValueNode, data: Data): boolean {
 }
 
 /** Text may look like a number or a boolean where the scalar that it replaces did. */
-function excuseLooks(old: ValueNode | null, data: Data): Data {
+function allowBareLookalike(old: ValueNode | null, data: Data): Data {
   if (old?.type !== "Scalar" || data.kind !== "text") return data;
   const type = apparentType(data.text);
   return type !== undefined && type !== "null" && type === apparentType(old.text)

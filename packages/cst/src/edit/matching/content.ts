@@ -1,4 +1,4 @@
-// Old values and new ones, looked at alike.
+// Reads old values (nodes) and new ones (`Data`) through the same functions, so that they can be compared.
 import { checkDepth } from "../../limits.ts";
 import { isCollection, isMap, sizeOf, stepAt, textOf, valueAt } from "../../tree/access.ts";
 import type { ValueNode } from "../../tree/types.ts";

@@ -1,6 +1,6 @@
 // Matches a changed map or list with the old one that has the same name or text.
-import type { Content, Numbering } from "../content.ts";
-import { addTo } from "../groups.ts";
+import type { Content, Numbering } from "./content.ts";
+import { addTo } from "./group-by.ts";
 import type { Candidate, Pairing } from "./pairing.ts";
 import { traitsOfLists, type Rank, type Trait } from "./traits.ts";
 

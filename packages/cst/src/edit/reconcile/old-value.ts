@@ -8,23 +8,23 @@ import type {
   ValueNode,
 } from "../../tree/types.ts";
 import type { Site } from "../../write/site.ts";
-import type { Standing } from "../comments/carry.ts";
+import type { ValueInContext } from "../comments/take-along.ts";
 
 /** An old value, with what is around it. */
-export class Place implements Standing {
+export class OldValue implements ValueInContext {
   private constructor(
     readonly content: ContentNode,
     readonly member: MemberLineNode | undefined,
     readonly after: readonly TriviaNode[],
-    readonly parent: Place | undefined,
+    readonly parent: OldValue | undefined,
     private readonly index: number,
     /** Of the value that is being edited, which this is or lies in. */
     private readonly site: Site,
   ) {}
 
   /** The value that is being edited. */
-  static at(content: ContentNode, after: readonly TriviaNode[], site: Site): Place {
-    return new Place(content, undefined, after, undefined, 0, site);
+  static at(content: ContentNode, after: readonly TriviaNode[], site: Site): OldValue {
+    return new OldValue(content, undefined, after, undefined, 0, site);
   }
 
   get node(): ValueNode {
@@ -48,11 +48,11 @@ export class Place implements Standing {
   }
 
   /** The place of a member of the collection here. */
-  child(index: number): Place {
+  child(index: number): OldValue {
     const collection = this.node as CollectionNode;
     const lines = isBlockCollection(collection) ? membersOf(collection) : undefined;
     const member = lines?.[index];
     const after = lines?.[index + 1]?.leading ?? this.after;
-    return new Place(member?.value ?? valueAt(collection, index), member, after, this, index, this.site);
+    return new OldValue(member?.value ?? valueAt(collection, index), member, after, this, index, this.site);
   }
 }

@@ -1,5 +1,5 @@
-import { ABSENT } from "../../path/lookup.ts";
-import { groupBy } from "../groups.ts";
+import { ABSENT } from "../path/lookup.ts";
+import { groupBy } from "./group-by.ts";
 
 /** An old item and a new one that may be the same, with the evidence for it. */
 export interface Candidate {

@@ -1,4 +1,5 @@
-// A new map that copies the keys of an old one spells its scalars as that does: `yes`, not `| yes`.
+// A new map with the same keys as an old one borrows the spelling of its scalars: `yes`, not `| yes`.
+// The old value that lends its spelling is called the model.
 import { infer } from "../../spelling/infer.ts";
 import { spellNumber } from "../../spelling/numbers.ts";
 import { apparentType } from "../../spelling/typed.ts";
@@ -6,28 +7,28 @@ import { isCollection, isMap, sizeOf, textOf, unwrap, valueAt } from "../../tree
 import type { BlockMapNode, DocumentNode, InlineMapNode } from "../../tree/nodes.ts";
 import type { CollectionNode, Path, ValueNode } from "../../tree/types.ts";
 import { isCollectionData, type CollectionData, type Data, type Member } from "../../write/data.ts";
-import { membersIn } from "./content.ts";
-import { addTo } from "./groups.ts";
+import { membersIn } from "../matching/content.ts";
+import { addTo } from "../matching/group-by.ts";
 
 type MapNode = BlockMapNode | InlineMapNode;
 
 /** The old maps that have one set of keys. */
-interface Family {
+interface MapsWithSameKeys {
   readonly maps: MapNode[];
   /** Those of them that have an entry, by its key and meaning. */
   holders?: Map<string, MapNode[]>;
 }
 
-/** Of the maps that share an entry with a new one, only this many get a vote for it. */
+/** Each entry of a new map votes for the old maps that have it too, but for no more than this many. */
 const MAX_VOTES = 8;
-/** Deeper parts of the document are no models, and must not make an edit elsewhere fail. */
+/** The search for models stops here, so that a very deep part cannot make an edit elsewhere fail. */
 const MAX_DEPTH = 200;
 
 /** The maps of a document, as models for new ones. Nothing is looked at until a new map asks. */
-export class Models {
-  private families: Map<string, Family> | undefined;
+export class SpellingLender {
+  private families: Map<string, MapsWithSameKeys> | undefined;
 
-  /** Among models that are equally like a new map, the last on the way to `path` counts. */
+  /** Of models that are equally like a new map, the one nearest to `path` wins. */
   constructor(
     private readonly document: DocumentNode,
     private readonly path: Path,
@@ -61,7 +62,7 @@ export class Models {
       const maps = holders.get(`${step}:${meaningOfData(value)}`) ?? [];
       for (const map of maps.slice(-MAX_VOTES)) votes.set(map, (votes.get(map) ?? 0) + 1 / maps.length);
     }
-    // The model of what holds this map knows best.
+    // If the parent's model has a map in this position, that map wins without a vote.
     let best: ValueNode = suggested && isMap(suggested) ? suggested : family.maps.at(-1)!;
     if (best !== suggested) for (const [map, count] of votes) if (count >= (votes.get(best) ?? 0)) best = map;
     const values = new Map(membersIn(best) as [string | number, ValueNode][]);
@@ -79,16 +80,16 @@ export class Models {
     };
   }
 
-  private familyOf({ members }: CollectionData): Family | undefined {
+  private familyOf({ members }: CollectionData): MapsWithSameKeys | undefined {
     if (!this.families) {
       this.families = new Map();
       const root = this.document.value && unwrap(this.document.value);
-      if (root && isCollection(root) && hasOwnSpelling(root, 0)) this.gather(root, 0, true);
+      if (root && isCollection(root) && hasUnusualSpelling(root, 0)) this.gather(root, 0, true);
     }
     return this.families.size > 0 ? this.families.get(signature(members.map(({ step }) => step))) : undefined;
   }
 
-  /** Notes a collection and those in it. One that is spelled as we would is a model only beside one that is not. */
+  /** Records the maps in a collection, those on `path` last. It does not descend where there is no unusual spelling to borrow. */
   private gather(collection: CollectionNode, depth: number, isOnPath: boolean): void {
     if (isMap(collection)) {
       const keys = signatureOf(collection);
@@ -96,7 +97,7 @@ export class Models {
       this.families!.set(keys, family);
       family.maps.push(collection);
     }
-    if (depth > MAX_DEPTH || !hasOwnSpelling(collection, depth)) return;
+    if (depth > MAX_DEPTH || !hasUnusualSpelling(collection, depth)) return;
     let next: CollectionNode | undefined;
     for (const [step, value] of membersIn(collection) as [string | number, ValueNode][]) {
       if (!isCollection(value)) continue;
@@ -158,7 +159,7 @@ function signature(keys: readonly (string | number)[]): string {
 
 // Both are remembered by node, so a run of edits looks only at what has changed.
 const signatures = new WeakMap<MapNode, string>();
-const ownSpellings = new WeakMap<CollectionNode, boolean>();
+const unusualSpellings = new WeakMap<CollectionNode, boolean>();
 
 function signatureOf(map: MapNode): string {
   if (!signatures.has(map)) signatures.set(map, signature(map.entries.map(({ key }) => key)));
@@ -166,16 +167,16 @@ function signatureOf(map: MapNode): string {
 }
 
 /** True if it holds a scalar that, read and written again, would be spelled another way. */
-function hasOwnSpelling(node: ValueNode, depth: number): boolean {
+function hasUnusualSpelling(node: ValueNode, depth: number): boolean {
   if (node.type === "Scalar")
     return apparentType(node.text) !== undefined && meaningOfScalar(node.text) !== node.text;
   if (!isCollection(node) || depth > MAX_DEPTH) return false;
-  let answer = ownSpellings.get(node);
+  let answer = unusualSpellings.get(node);
   if (answer === undefined) {
     answer = false;
     for (let index = 0; !answer && index < sizeOf(node); index++)
-      answer = hasOwnSpelling(valueAt(node, index), depth + 1);
-    ownSpellings.set(node, answer);
+      answer = hasUnusualSpelling(valueAt(node, index), depth + 1);
+    unusualSpellings.set(node, answer);
   }
   return answer;
 }

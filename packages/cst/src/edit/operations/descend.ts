@@ -3,8 +3,8 @@ import { isCollection, unwrap } from "../../tree/access.ts";
 import type { DocumentNode } from "../../tree/nodes.ts";
 import type { CollectionNode, Path } from "../../tree/types.ts";
 import type { Site } from "../../write/site.ts";
-import { changeDocument, type Change, type Target } from "./change-document.ts";
-import { ABSENT, checkPath, indexOf } from "./lookup.ts";
+import { changeDocument, type Change, type Target } from "../path/change-document.ts";
+import { ABSENT, checkPath, indexOf } from "../path/lookup.ts";
 import { editMembers } from "../rearrange/edit-members.ts";
 
 /** What to do where a path leaves the document: `path[depth]` is not in `target`. */

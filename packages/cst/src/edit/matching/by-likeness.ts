@@ -1,5 +1,5 @@
 // Matches a changed scalar with the old one that it is like: `tool@4.17.20` and `tool@4.17.21`.
-import { unicodeAll } from "../../../unicode-pattern.ts";
+import { unicodeAll } from "../../unicode-pattern.ts";
 import type { Pairing } from "./pairing.ts";
 
 /** The texts of a list's items; nothing for a collection. */

@@ -1,6 +1,6 @@
 // The values inside a list's items, ranked by how well each tells its item from the others.
-import { apparentType, canonicalText } from "../../../spelling/typed.ts";
-import { kindOf, leafText, membersIn, type Content, type Numbering } from "../content.ts";
+import { apparentType, canonicalText } from "../../spelling/typed.ts";
+import { kindOf, leafText, membersIn, type Content, type Numbering } from "./content.ts";
 
 /** From the strongest evidence down. Flags, empty values and counters are `ignored`. */
 export type Rank = "name" | "text" | "number" | "ignored";
