@@ -109,6 +109,10 @@ test("an empty line parts a notice from a comment that reads like more of it", (
   expect(printCst(cst)).toBe("# © Example\n\n# Days of warranty.\na: 1\n");
 });
 
+test("a header that replaces an indented one is cut off from the first entry", () => {
+  expect(printCst(setCommentIn(parseCst("  # Old.\na: 1\n"), [], "New."))).toBe("# New.\n\na: 1\n");
+});
+
 test("the header may name a schema", () => {
   const cst = setCommentIn(parseCst("# $schema: old.json\n\na: 1\n"), [], "$schema: new.json");
   expect(printCst(cst)).toBe("# $schema: new.json\n\na: 1\n");
@@ -158,6 +162,7 @@ test("setting a comment twice equals setting it once, or is refused", () => {
         once = setCommentIn(parseCst(top + body), path, text);
       } catch (error) {
         expect(error).toBeInstanceOf(NiceError);
+        expect(path.length > 0 && ["plain", ...MENTIONS].includes(text)).toBe(false);
         return;
       }
       const saved = parseCst(printCst(once));

@@ -177,9 +177,11 @@ function setHeader(lines: readonly string[]): Change {
     const fresh = withProse(header, lines, "", style.eol);
     if (lines.some(isSchemaLine)) before = before.filter((line) => !namesSchema(line));
     const isCutOff = rest[0]?.type === "EmptyLine";
+    // An indented comment is a header even with no empty line below it, but the new text is not indented.
+    const needsCutOff = value && (header.length === 0 || (isBlockCollection(value) && lines.length > 0));
     let below = rest;
     if (!hasComment([...before, ...fresh]) && isCutOff) below = rest.slice(1);
-    else if (value && header.length === 0 && !isCutOff) below = [new EmptyLineNode(style.eol), ...rest];
+    else if (needsCutOff && !isCutOff) below = [new EmptyLineNode(style.eol), ...rest];
     const run = [...before, ...fresh, ...below];
     if (!value) return { value, after: run };
     const old = linesOf(value);
