@@ -1,9 +1,9 @@
 import { NiceError } from "@nice-data/cst/internal";
 import { checkOptions, type ParseOptions } from "./options.ts";
 import { orEmptyValue, parse } from "./parse.ts";
-import { ByteDecoder, toBytes, type Decoded, type Source } from "./read/bytes.ts";
+import { ByteDecoder, toBytes, type DecodedText, type Source } from "./read/bytes.ts";
 import { faultFinder } from "./read/document.ts";
-import { Reader } from "./read/reader.ts";
+import { ParserFeed } from "./read/parser-feed.ts";
 import { ValueBuilder } from "./values/from-lines.ts";
 
 /** A web `ReadableStream`, which not every browser can iterate. */
@@ -27,21 +27,21 @@ export async function parseStream(
   // A `scalars` function needs the tree, so for it the text is only checked as it comes, and kept.
   const kept: string[] | undefined = typeof options.scalars === "function" ? [] : undefined;
   const builder = kept ? faultFinder(options) : new ValueBuilder(options, true);
-  const reader = new Reader(options, builder);
+  const feed = new ParserFeed(options, builder);
   for await (const decoded of decodeAll(iterate(chunks), options.lenient === true)) {
-    reader.write(decoded);
+    feed.write(decoded);
     kept?.push(decoded.text);
   }
-  reader.end();
+  feed.end();
   return kept ? parse(kept.join(""), options) : orEmptyValue(builder.finish(), options);
 }
 
 async function* decodeAll(
   chunks: AsyncIterable<Source> | Iterable<Source>,
   acceptsUtf16: boolean,
-): AsyncIterable<Decoded> {
+): AsyncIterable<DecodedText> {
   const decoder = new ByteDecoder(acceptsUtf16);
-  const flush = (): Decoded => decoder.decode(new Uint8Array(0), true);
+  const flush = (): DecodedText => decoder.decode(new Uint8Array(0), true);
   for await (const chunk of chunks) {
     if (typeof chunk !== "string") yield decoder.decode(toBytes(chunk), false);
     else if (chunk !== "") yield* [flush(), { text: chunk }];

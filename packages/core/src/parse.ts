@@ -16,7 +16,7 @@ import { rootOf } from "./values/root.ts";
 /** Reads text or UTF-8 bytes into nested strings, arrays and objects. Throws a `NiceError` at the first fault. */
 export function parse(source: Source, options: ParseOptions = {}): unknown {
   checkOptions(options);
-  // A function is called only for the scalars that count, and only if the whole text is sound.
+  // A `scalars` function must not see dropped duplicates or a text with faults, so the tree is built first.
   if (typeof options.scalars === "function")
     return withSource(source, options, (document) => documentValue(document, options));
   return orEmptyValue(readValue(source, options), options);

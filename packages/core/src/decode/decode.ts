@@ -70,8 +70,8 @@ function decodeWith(
 }
 
 /**
- * The first tree is let go at once, since the garbage collector would copy it again and again while a
- * validator runs. Only a file that needs a second look is parsed again.
+ * Gives access to the source's tree. The first tree is not kept, because the garbage collector would copy
+ * it repeatedly while a validator runs. If the tree is needed again, it is parsed again and kept.
  */
 function documentOf(source: Source | DocumentNode, options: ReadOptions): WithDocument {
   if (isNode(source) && source.type === "Document") return (use) => withTree(source, options, use);
@@ -85,7 +85,10 @@ function documentOf(source: Source | DocumentNode, options: ReadOptions): WithDo
   };
 }
 
-/** What is wrong with the schema itself is thrown before the file is looked at. */
+/**
+ * Reads the file in the way that suits the kind of schema. A schema that cannot be used at all throws
+ * before the file is parsed.
+ */
 function readBy(schema: JsonSchema, withDocument: WithDocument, options: DecodeOptions): SchemaReading {
   const own: ReaderOptions & DecodeOptions = { ...options, library: undefined };
   if (isLoadedSchema(schema)) return withDocument((document) => schema[READ_DOCUMENT](document, own));

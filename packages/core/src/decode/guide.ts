@@ -2,7 +2,7 @@
 import { NiceError } from "@nice-data/cst/internal";
 import { SchemaDocument } from "../engine/document/document.ts";
 import { formOf, keywordProblem } from "../engine/document/keywords.ts";
-import { isJson, type Json, type JsonSchema } from "../engine/document/source.ts";
+import { isSchemaMap, type SchemaMap, type JsonSchema } from "../engine/document/source.ts";
 import { resolveUrl } from "../engine/document/urls.ts";
 import { link, type LinkOptions } from "../engine/link/linker.ts";
 import { compileJavaScriptPattern, compilePattern } from "../engine/link/patterns.ts";
@@ -18,7 +18,7 @@ export interface Guide {
   readonly keyReaders: readonly KeyReader[];
 }
 
-/** A library's validator judges these, and they never choose a member of its unions. */
+/** Keywords that only a library's validator checks. Reading never uses them to choose a union's member. */
 const LEFT_TO_VALIDATOR = [
   "format",
   "multipleOf",
@@ -29,7 +29,10 @@ const LEFT_TO_VALIDATOR = [
   "maxProperties",
 ];
 
-/** These choose only once the validator has refused a reading, so that they never change what a valid file means. */
+/**
+ * Keywords that help choose a reading only after the validator has refused the first one, so that they
+ * never change what a valid file means.
+ */
 const LIMITS = [
   "minimum",
   "maximum",
@@ -61,7 +64,7 @@ export function plainGuideFor(schema: JsonSchema): Guide {
     keyReaders: [],
   });
   if (typeof schema === "boolean") return make();
-  if (isJson(schema)) return remember(guides.plain, schema, make);
+  if (isSchemaMap(schema)) return remember(guides.plain, schema, make);
   throw new NiceError(
     "invalid-schema",
     "A schema must be a Zod, Valibot or ArkType schema, a loaded `Schema`, or a JSON Schema object. Parse one that is still text.",
@@ -78,7 +81,7 @@ export function libraryGuideFor(schema: StandardSchema, reading: "first" | "retr
     const conversion = (isFull ? undefined : conversions.get(schema)) ?? convertSchema(schema, isFull);
     conversions.set(schema, conversion);
     const left = reading === "first" ? [...LEFT_TO_VALIDATOR, ...LIMITS] : LEFT_TO_VALIDATOR;
-    const select = (keywords: Json): Json =>
+    const select = (keywords: SchemaMap): SchemaMap =>
       withNativeConstant(
         usable(
           without(keywords, (keyword) => left.includes(keyword)),
@@ -103,14 +106,17 @@ function linkAlone(schema: JsonSchema, select: LinkOptions["select"], isFromLibr
   });
 }
 
-function without(keywords: Json, isDropped: (keyword: string, value: unknown) => boolean): Json {
+function without(keywords: SchemaMap, isDropped: (keyword: string, value: unknown) => boolean): SchemaMap {
   return Object.fromEntries(
     Object.entries(keywords).filter(([keyword, value]) => !isDropped(keyword, value)),
   );
 }
 
-/** Nothing is checked here, so a limit that is written wrongly is only left out. `type` may also be `bigint` or `date`. */
-function usable(keywords: Json, compile: (pattern: string) => RegExp): Json {
+/**
+ * Drops malformed keywords that give no types, since a guide only directs the reading. Moves a `type` that
+ * includes `bigint` or `date` to `NATIVE_TYPE`.
+ */
+function usable(keywords: SchemaMap, compile: (pattern: string) => RegExp): SchemaMap {
   const isBroken = (keyword: string, value: unknown): boolean => {
     if (keyword === "pattern") return !canCompile(value, compile);
     const givesTypes =
@@ -130,8 +136,8 @@ function canCompile(pattern: unknown, compile: (pattern: string) => RegExp): boo
   }
 }
 
-/** To a library, a bigint is a type of its own. */
-function withNativeConstant(keywords: Json): Json {
+/** Marks the types of constants that include a bigint, which to a library is not just a long integer. */
+function withNativeConstant(keywords: SchemaMap): SchemaMap {
   const values: unknown[] = "const" in keywords ? [keywords.const] : [keywords.enum ?? []].flat();
   if (!values.some((value) => typeof value === "bigint")) return keywords;
   return { ...keywords, [NATIVE_TYPE]: values.map((value) => (value === null ? "null" : typeof value)) };

@@ -16,15 +16,18 @@ import { validate } from "./validate.ts";
 /** Hands the tree of the file that is being decoded to `use`. */
 export type WithDocument = <Result>(use: (document: DocumentNode) => Result) => Result;
 
-interface Attempt {
+interface ReadingWithObjections {
   readonly value: unknown;
   readonly objections: readonly Objection[];
 }
 
-/** One to heed limits, and one more for what the validator then refuses. */
+/** The first retry takes limits into account. The second avoids the readings that the validator then refuses. */
 const MAX_RETRIES = 2;
 
-/** Only a value of the wrong type is a problem, unless it `checksShape`. */
+/**
+ * Reads by a plain JSON Schema. Only wrong types are reported, unless `checksShape` asks for the other
+ * misfits too.
+ */
 export function readForPlainSchema(
   document: DocumentNode,
   guide: Guide,
@@ -46,7 +49,7 @@ export function readForLibrary(
   options: ReaderOptions & { readonly hideValues?: boolean | undefined },
 ): SchemaReading {
   const judge = (value: unknown): StandardResult<unknown> => validate(schema, value, options.hideValues);
-  const read = (guide: Guide, library: LibraryReading): Attempt =>
+  const read = (guide: Guide, library: LibraryReading): ReadingWithObjections =>
     withDocument((document) => readOnce(document, guide, { ...options, library }));
   let { value, objections } = read(libraryGuideFor(schema, "first"), {});
   let result = objections.some(isError) ? undefined : judge(value);
@@ -67,7 +70,11 @@ export function readForLibrary(
   };
 }
 
-function readOnce(document: DocumentNode, { rule, keyReaders }: Guide, options: ReaderOptions): Attempt {
+function readOnce(
+  document: DocumentNode,
+  { rule, keyReaders }: Guide,
+  options: ReaderOptions,
+): ReadingWithObjections {
   const root = rootOf(document, options);
   const reader = new Reader(options);
   const needsPlaces = keyReaders.length > 0 || options.library?.wasRefused !== undefined;
@@ -81,7 +88,7 @@ function readOnce(document: DocumentNode, { rule, keyReaders }: Guide, options: 
   };
 }
 
-/** Spares the author's refinements and transforms a second run on the same input. */
+/** True if a retry gave the same value. The schema's refinements and transforms then need not run again. */
 function isSameValue(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
   if (a instanceof Date || b instanceof Date) return a.valueOf() === b.valueOf();

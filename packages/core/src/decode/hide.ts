@@ -1,4 +1,5 @@
-// For the option `hideValues`. The message of a syntax fault often quotes its line, so it is said again without.
+// For the option `hideValues`. A syntax fault's message often quotes its line, so each has a wording here
+// that does not.
 import type { FaultCode } from "@nice-data/cst";
 import { NiceError, Parsing } from "@nice-data/cst/internal";
 

@@ -3,7 +3,7 @@ import { isEntry, isMap, Positions, type Span } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 
 /** Where a path leads, or as near as the document gets. */
-export interface Place {
+export interface PathLocation {
   /** The value at the path; if there is none, the last collection on the way. */
   readonly value: Span;
   readonly key: Range | undefined;
@@ -20,7 +20,7 @@ export class Locator {
     private readonly options: ReadOptions,
   ) {}
 
-  find(path: Path): Place {
+  find(path: Path): PathLocation {
     let holder = Positions.spansOf(this.document).root;
     if (!this.document.value) return { value: holder, key: undefined, steps: -1 };
     for (const [steps, step] of path.entries()) {

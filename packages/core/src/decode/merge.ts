@@ -19,8 +19,8 @@ function lineage(path: Path): string[] {
 }
 
 /**
- * Joins what reading and validation found. Where both know of a problem, reading says it, in the
- * same words for every library, unless the schema's author has words for it.
+ * Joins the problems that reading and validation found. If both found a problem, our wording is used, so
+ * that it is the same for every library. A message by the schema's author overrides it.
  */
 export function mergeProblems(
   objections: readonly Objection[],
@@ -45,10 +45,10 @@ export function mergeProblems(
     const keys = lineage(path);
     const key = keys.pop()!;
     if (keys.some((outer) => mistyped.has(outer)) || answered.has(key)) continue;
-    // What follows the first issue of a mistyped value is only about that.
+    // Further issues about a value of the wrong type only follow from that, so they are skipped.
     if (mistyped.has(key)) answered.add(key);
     const authored = library?.authorsMessage(issue);
-    const ours = (within.get(key) ?? []).filter((one) => tellsOf(one, issue, path));
+    const ours = (within.get(key) ?? []).filter((one) => isSameProblem(one, issue, path));
     for (const one of ours)
       reported.set(
         one,
@@ -61,13 +61,13 @@ export function mergeProblems(
   return [...withoutSlips(reported), ...theirs];
 }
 
-/** An author's message may be made from the value, so our own words stay at hand. */
+/** Uses the author's message. It may quote the value, so our own wording is kept for `hideValues`. */
 function reword(problem: Problem, message: string): Problem {
   return { ...problem, expected: message, found: undefined, sentence: undefined, discreet: problem };
 }
 
 /** True if an objection at or below an issue's path is the same problem. */
-function tellsOf({ kind, problem, isExcused }: Objection, issue: StandardIssue, path: Path): boolean {
+function isSameProblem({ kind, problem, isExcused }: Objection, issue: StandardIssue, path: Path): boolean {
   if (isVague(issue))
     return (
       kindOf(issue) !== "unrecognized_keys" || (kind === "unknown" && problem.path.length === path.length + 1)
@@ -77,7 +77,7 @@ function tellsOf({ kind, problem, isExcused }: Objection, issue: StandardIssue, 
   return !isExcused || ["invalid_type", "invalid_value"].includes(kindOf(issue) as string);
 }
 
-/** Correcting a mistyped key supplies the one that is missing. */
+/** Drops a missing key's problem if an unknown key is a misspelling of it, since one correction mends both. */
 function withoutSlips(reported: ReadonlyMap<Objection, Problem>): Problem[] {
   const meant = new Set(
     [...reported.keys()].flatMap(({ kind, problem: { path, nearest } }) =>
@@ -93,12 +93,12 @@ function kindOf(issue: StandardIssue): unknown {
   return code ?? type;
 }
 
-/** It blames a whole union or map for what is wrong somewhere in it. */
+/** True for an issue that blames a whole union or map for what is wrong somewhere in it. */
 function isVague(issue: StandardIssue): boolean {
   return ["invalid_union", "union", "unrecognized_keys"].includes(kindOf(issue) as string);
 }
 
-/** Its message is the schema's author's. */
+/** True for an issue from a check that the schema's author wrote. */
 function isCustom(issue: StandardIssue): boolean {
   return ["custom", "check", "predicate"].includes(kindOf(issue) as string);
 }

@@ -45,7 +45,7 @@ export function wordMisfit(misfit: Misfit, parent: Collection | undefined, reade
   }
 }
 
-/** For a tag, from its misfits by all the members of a union. */
+/** Words a wrong tag, listing what every member of the union allows there. `twins` has its misfit by each. */
 export function wordTags(twins: readonly Misfit[]): Pick<Problem, "expected" | "hint" | "nearest"> {
   const rules = twins.flatMap((twin) => ("demand" in twin ? twin.demand.rule : []));
   return { expected: listChoices(rules.map(describeRule)), ...helpWithMember(twins[0]!.datum.spot, rules) };

@@ -18,7 +18,7 @@ export function nearest(written: string, names: Iterable<string>): string | unde
   return best;
 }
 
-/** Two letters that changed places are one slip. */
+/** Counts the typing mistakes between two names. Two swapped letters count as one. */
 function slipsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   return edits === 2 && [...a].sort().join("") === [...b].sort().join("") ? 1 : edits;
@@ -35,7 +35,10 @@ export function suggest(name: string | undefined): Suggestion {
   return name === undefined ? {} : { hint: `Did you mean \`${brief(name)}\`?`, nearest: name };
 }
 
-/** Where other keys are allowed, a mistyped one shows only as a missing one. */
+/**
+ * Suggests a written key that looks like a misspelling of the missing one. A map that allows other keys has
+ * no unknown key to report.
+ */
 export function suggestSlip(missing: string, written: Iterable<string>): Suggestion {
   const slip = nearest(missing, written);
   if (slip === undefined) return {};

@@ -1,4 +1,4 @@
-// What `decode` itself has against a reading, before a validator has seen it.
+// The problems that `decode` itself finds in a reading, before a validator has seen it.
 import { brief } from "@nice-data/cst/internal";
 import { isLeaf, type Collection, type Datum } from "../engine/data/datum.ts";
 import type { Misfit } from "../engine/read/misfits.ts";
@@ -22,7 +22,7 @@ export interface Objection {
    */
   readonly kind: Misfit["kind"] | "collapse" | "rival";
   readonly problem: Problem;
-  /** A `preprocess` may yet make it fit. */
+  /** True if a `preprocess` may still make the value fit. */
   readonly isExcused?: boolean;
 }
 
@@ -32,10 +32,10 @@ export function isError({ kind, isExcused }: Objection): boolean {
 }
 
 /** A value in a reading, with what was asked of it and of the values around it. */
-interface Placed {
+interface NestedDatum {
   readonly datum: Datum;
   readonly demand: Demand;
-  readonly outer: Placed | undefined;
+  readonly outer: NestedDatum | undefined;
 }
 
 /** Every objection to the reading of a document. */
@@ -52,7 +52,7 @@ export function objectionsTo(
   const others: Objection[] = [];
   for (const { datum, demand: asked } of places.values()) {
     if (!isLeaf(datum))
-      others.push(...collapsingKeys(datum, keyReaders), ...heedRivals(datum, byMisfit, reader));
+      others.push(...collapsingKeys(datum, keyReaders), ...objectionsFromRivals(datum, byMisfit, reader));
     else if (datum.isRounded) {
       const { path, node, text } = datum.spot;
       const problem = {
@@ -67,7 +67,7 @@ export function objectionsTo(
   return [...byMisfit.values(), ...others];
 }
 
-function placesIn(root: Placed): Map<Datum, Placed> {
+function placesIn(root: NestedDatum): Map<Datum, NestedDatum> {
   const places = new Map([[root.datum, root]]);
   // The map grows as it is gone through.
   for (const outer of places.values()) {
@@ -79,7 +79,7 @@ function placesIn(root: Placed): Map<Datum, Placed> {
   return places;
 }
 
-function objectionOf(misfit: Misfit, place: Placed, reader: Reader): Objection {
+function objectionOf(misfit: Misfit, place: NestedDatum, reader: Reader): Objection {
   const problem = wordMisfit(misfit, place.outer?.datum as Collection | undefined, reader);
   const { datum, kind } = misfit;
   // A validator would accept a member that lacks the dot which the options ask for.
@@ -88,10 +88,10 @@ function objectionOf(misfit: Misfit, place: Placed, reader: Reader): Objection {
   return { kind, problem, isExcused: isLeftToPreprocess(place) };
 }
 
-/** True if a `preprocess` at or above the value is ready for it, and no coercion would make something of anything. */
-function isLeftToPreprocess(place: Placed): boolean {
+/** True if a `preprocess` at or above the value may convert it, and no coercion there would hide a mistake. */
+function isLeftToPreprocess(place: NestedDatum): boolean {
   let isReady = false;
-  for (let at: Placed | undefined = place; at; at = at.outer) {
+  for (let at: NestedDatum | undefined = place; at; at = at.outer) {
     const { rule } = at.demand;
     if (coercesBlindly(rule)) return false;
     isReady ||= possiblePartsOf(rule).some(({ keywords }) => keywords[PREPROCESSED]);
@@ -99,7 +99,10 @@ function isLeftToPreprocess(place: Placed): boolean {
   return isReady;
 }
 
-/** After a `preprocess`, a wrong number still fails, but `FALSE` would be true. */
+/**
+ * True if a coercion could silently turn a wrong value into a valid one. Coercing after a `preprocess` is
+ * trusted, except to a boolean, where any text such as `FALSE` would become true.
+ */
 function coercesBlindly(rule: Rule): boolean {
   return offersOf(rule).some(({ type, parts }) => {
     const has = (mark: string): boolean => parts.some(({ keywords }) => keywords[mark]);
@@ -107,8 +110,12 @@ function coercesBlindly(rule: Rule): boolean {
   });
 }
 
-/** For a collection that fits no member of its union. A tag that none has is told the tags of all. */
-function heedRivals(
+/**
+ * Improves the report for a collection that fits no member of its union. A wrong tag's message is changed
+ * to list the tags of all members. Otherwise, limits that ruled out other members become `rival`
+ * objections.
+ */
+function objectionsFromRivals(
   collection: Collection,
   byMisfit: Map<Misfit, Objection>,
   { scorer }: Reader,

@@ -21,7 +21,7 @@ export interface Problem {
   readonly discreet?: Problem | undefined;
 }
 
-/** All that can be said of some problems without giving the value away. */
+/** The message for a problem whose own wording might give a hidden value away. */
 export const REFUSED = "The schema does not accept this value";
 
 /** For the key at the end of `path`, which should not be there. */
@@ -83,7 +83,10 @@ export function placeProblems(
   return issues.sort((a, b) => a.range[0] - b.range[0]);
 }
 
-/** A hint about a value, such as the member that it is nearly, tells too much of it. So do keys that a transform made of values. */
+/**
+ * Removes what could reveal a hidden value: the value itself, hints such as "Did you mean", and steps of
+ * the path that a transform made from it.
+ */
 function withoutValue<Told extends Problem>(problem: Told, node: ValueNode, steps: number): Told {
   const isMadeUp = steps < problem.path.length;
   if (!isMadeUp && (isCollection(node) || isEmptyScalar(node))) return problem;

@@ -24,7 +24,7 @@ function listen(method: "prependListener" | "off"): void {
 
 /** Waits until the signals that came during synchronous work have been handled. */
 export async function letSignalsIn(): Promise<void> {
-  // Only two turns are sure to have the event loop's poll between them.
+  // Signals arrive in the event loop's poll phase. It takes two turns to be sure that one has passed.
   await setImmediate();
   await setImmediate();
 }

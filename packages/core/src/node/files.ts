@@ -6,7 +6,7 @@ import type { ErrorCode } from "@nice-data/cst";
 import { checkLength, NiceError } from "@nice-data/cst/internal";
 import { MAX_BYTES_PER_CHARACTER } from "../read/text.ts";
 import { letSignalsIn } from "./exit.ts";
-import { withLock, type Draft } from "./lock.ts";
+import { withLock, type DraftFile } from "./lock.ts";
 
 /** The system refused a save. `code` is its own, such as `ENOSPC`. */
 class WriteError extends Error {
@@ -82,7 +82,7 @@ function regularStats(path: string): fs.Stats {
  */
 function finalTarget(path: string): string {
   const folder = dirname(path);
-  // Saving will tell of a folder that is missing, and of a name that only a folder can have.
+  // A missing folder, or a path that ends in a separator, is left for the save to report.
   if (!fs.existsSync(folder) || path.endsWith(sep)) return path;
   const real = join(fs.realpathSync.native(folder), basename(path));
   if (!fs.lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) return real;
@@ -94,14 +94,14 @@ function save(
   path: string,
   target: string,
   bytes: Buffer,
-  draft: Draft | Error,
+  draft: DraftFile | Error,
   lastCheck?: () => void,
 ): void {
   writing(path, () => {
     if (draft instanceof Error) throw draft;
     const old = fs.statSync(target, { throwIfNoEntry: false });
     if (old) {
-      // Renaming needs no permission on the file itself, so read-only files have to be asked.
+      // A rename would replace even a read-only file, so write permission is checked first.
       fs.accessSync(target, fs.constants.W_OK);
       keepOwners(draft.descriptor, old);
       fs.fchmodSync(draft.descriptor, old.mode);

@@ -4,9 +4,9 @@ import { hostname } from "node:os";
 
 const DRAFT_NAME = /^(\d+)\.([\w-]*)\.\w+\.tmp$/;
 
-/** For a process that is still there: it may be stopped, or another that got the same number. */
+/** How long a running process may hold a lock. It may be suspended, or be a new one with the holder's number. */
 const PATIENCE_WITH_LIVING_MS = 60_000;
-/** For one on another machine or in another container. */
+/** How long a process may hold a lock if it is on another machine or in another container. */
 const PATIENCE_WITH_UNKNOWN_MS = 10_000;
 
 /** A name that no other draft has. */
@@ -26,7 +26,7 @@ export function isAbandoned(name: string, ageMs: number): boolean {
   return !isRunning(Number(pid)) || ageMs > PATIENCE_WITH_LIVING_MS;
 }
 
-/** Within this, a process number means one process. */
+/** Names this machine and container. A process number can be checked only within the same one. */
 function processSpace(): string {
   const container = fromProc(() => readlinkSync("/proc/self/ns/pid"));
   return `${hostname().slice(0, 64)}-${container}`.replace(/[^\w-]/g, "");

@@ -9,7 +9,7 @@ import { isAbandoned, isDraftName, newDraftName } from "./lock-holder.ts";
 import { renameDurably } from "./rename.ts";
 
 /** The empty file that is to take the place of the locked one. */
-export interface Draft {
+export interface DraftFile {
   readonly descriptor: number;
   /** False if the lock has been taken away. */
   moveTo(target: string): boolean;
@@ -18,7 +18,7 @@ export interface Draft {
 /** Leaves room in a file name of 255 bytes. */
 const MAX_NAME_LENGTH = 72;
 const MAX_PAUSE_MS = 30;
-/** A file's time may come from another clock than ours, so it makes a lock old only beyond this. */
+/** A file's time may come from another machine's clock, so this much is taken off the age that it shows. */
 const CLOCK_TOLERANCE_MS = 30 * 60_000;
 
 /**
@@ -27,7 +27,7 @@ const CLOCK_TOLERANCE_MS = 30 * 60_000;
  */
 export function withLock<Result>(
   file: string,
-  action: (draft: Draft | Error) => Result | Promise<Result>,
+  action: (draft: DraftFile | Error) => Result | Promise<Result>,
 ): Promise<Result> {
   const lock = new Lock(file);
   return withCleanUp(
@@ -47,7 +47,7 @@ class Lock {
     this.folder = join(dirname(file), `.${basename(file).slice(0, MAX_NAME_LENGTH)}.nice-lock`);
   }
 
-  async take(): Promise<Draft> {
+  async take(): Promise<DraftFile> {
     while (!this.tryToTake()) await setTimeout(Math.random() * MAX_PAUSE_MS);
     return { descriptor: this.descriptor!, moveTo: (target) => this.moveTo(target) };
   }
@@ -78,7 +78,10 @@ class Lock {
     return false;
   }
 
-  /** The last holder has just removed the folder, or the next has not yet opened it to others. */
+  /**
+   * True for an error that will pass: the last holder has just removed the folder, or the next has not yet
+   * opened it to others.
+   */
   private isPassing(code: string | undefined): boolean {
     const OPENING_MS = 1000;
     return code === "ENOENT" || (code === "EACCES" && this.watchedFor(code) < OPENING_MS);

@@ -4,7 +4,7 @@ import { NiceError, type Wording } from "@nice-data/cst/internal";
 export type Source = string | Uint8Array | ArrayBuffer;
 
 /** What a piece of input decodes to. */
-export interface Decoded {
+export interface DecodedText {
   /** All of it, or what comes before the problem. */
   readonly text: string;
   readonly problem?: string;
@@ -14,7 +14,7 @@ const NO_BYTES = new Uint8Array(0);
 const LONGEST_MARK = 4;
 const REMEDY = "Save it as UTF-8.";
 
-/** The one problem with bytes that lenient reading gets past. */
+/** The only encoding problem that the option `lenient` avoids. */
 export const UTF_16_PROBLEM = `The file is UTF-16. ${REMEDY}`;
 
 /** Views a source that is not text as bytes. */
@@ -36,7 +36,7 @@ export class ByteDecoder {
 
   constructor(private readonly acceptsUtf16: boolean) {}
 
-  decode(chunk: Uint8Array, isLast: boolean): Decoded {
+  decode(chunk: Uint8Array, isLast: boolean): DecodedText {
     const bytes = concat(this.carried, chunk);
     if (!this.encoding) {
       const mayBeMark = bytes.length === 0 || bytes[0]! >= 0xfe;
@@ -90,7 +90,7 @@ function endOfWholeCharacters(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-function decodeUtf8(bytes: Uint8Array): Decoded {
+function decodeUtf8(bytes: Uint8Array): DecodedText {
   const text = new TextDecoder("utf-8", { fatal: false, ignoreBOM: true }).decode(bytes);
   // Each U+FFFD is either in the file, as three bytes, or marks the first bad byte.
   let [from, offset] = [0, 0];

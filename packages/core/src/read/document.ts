@@ -2,8 +2,8 @@ import type { DocumentNode } from "@nice-data/cst";
 import { NiceError, Parsing, printCst, TreeBuilder } from "@nice-data/cst/internal";
 import type { ParseOptions, ReadOptions } from "../options.ts";
 import { ValueBuilder } from "../values/from-lines.ts";
-import type { Decoded, Source } from "./bytes.ts";
-import { isFatal, Reader } from "./reader.ts";
+import type { DecodedText, Source } from "./bytes.ts";
+import { isFatal, ParserFeed } from "./parser-feed.ts";
 import { decodeSource } from "./text.ts";
 
 /** The value of a source, or nothing if it has no data. No tree is made. */
@@ -11,7 +11,7 @@ export function readValue(source: Source, options: ParseOptions): unknown {
   const decoded = decodeSource(source, options);
   const builder = new ValueBuilder(options, false);
   try {
-    new Reader(options, builder).write(decoded).end();
+    new ParserFeed(options, builder).write(decoded).end();
   } catch (error) {
     if (error instanceof NiceError && error.code === "duplicate-key") throwFirstFault(decoded, options);
     throw error;
@@ -29,7 +29,7 @@ export function withSource<Result>(
   try {
     const builder = new TreeBuilder();
     return use(
-      Parsing.withLazyDiagnostics(builder.finish(new Reader(options, builder).write(decoded).end())),
+      Parsing.withLazyDiagnostics(builder.finish(new ParserFeed(options, builder).write(decoded).end())),
     );
   } catch (error) {
     if (error instanceof NiceError && error.code !== "invalid-value") throwFirstFault(decoded, options);
@@ -65,8 +65,8 @@ function throwFirstFaultOf(document: DocumentNode, options: ReadOptions): void {
   throwFirstFault({ text: printCst(document) }, { ...options, maxLength: Infinity });
 }
 
-function throwFirstFault(decoded: Decoded, options: ReadOptions): void {
-  new Reader(options, faultFinder(options)).write(decoded).end();
+function throwFirstFault(decoded: DecodedText, options: ReadOptions): void {
+  new ParserFeed(options, faultFinder(options)).write(decoded).end();
 }
 
 /** A builder for finding faults alone. It names both places of a repeated key. */

@@ -1,13 +1,13 @@
 import { checkLength } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
-import { ByteDecoder, encodingError, toBytes, type Decoded, type Source } from "./bytes.ts";
+import { ByteDecoder, encodingError, toBytes, type DecodedText, type Source } from "./bytes.ts";
 
-/** No encoding that we read takes more for one UTF-16 unit. */
+/** The most bytes that UTF-8 or UTF-16 takes for one UTF-16 unit. */
 export const MAX_BYTES_PER_CHARACTER = 3;
 
 /** Decodes a whole source, as far as it can be. Throws only if it is too large. */
-export function decodeSource(source: Source, { lenient, maxLength, fileName }: ReadOptions): Decoded {
-  let decoded: Decoded = { text: source as string };
+export function decodeSource(source: Source, { lenient, maxLength, fileName }: ReadOptions): DecodedText {
+  let decoded: DecodedText = { text: source as string };
   if (typeof source !== "string") {
     const bytes = toBytes(source);
     checkLength(bytes.length / MAX_BYTES_PER_CHARACTER, maxLength, fileName);

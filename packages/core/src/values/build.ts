@@ -10,13 +10,13 @@ import {
 import type { ParseOptions } from "../options.ts";
 import { entriesThatCount, setOwn } from "./entries.ts";
 
-type Entry = EntryNode | InlineEntryNode;
+type AnyEntryNode = EntryNode | InlineEntryNode;
 
 /** A collection whose value exists, but is not filled yet. */
-interface Frame {
-  readonly parent: Frame | undefined;
+interface UnfilledCollection {
+  readonly parent: UnfilledCollection | undefined;
   readonly isMap: boolean;
-  readonly members: readonly (Entry | ItemNode | ValueNode)[];
+  readonly members: readonly (AnyEntryNode | ItemNode | ValueNode)[];
   readonly value: unknown;
   /** The index of the next member. */
   next: number;
@@ -28,7 +28,7 @@ export function buildValue(root: ValueNode, options: ParseOptions, base: Path = 
 }
 
 class TreeReader {
-  private frame: Frame | undefined;
+  private frame: UnfilledCollection | undefined;
   private readonly usesMaps: boolean;
   private readonly scalars: NonNullable<ParseOptions["scalars"]>;
 
@@ -51,8 +51,8 @@ class TreeReader {
   }
 
   /** Goes on until the map is full, or a collection in it has to be filled first. */
-  private fillMap(frame: Frame): void {
-    const entries = frame.members as readonly Entry[];
+  private fillMap(frame: UnfilledCollection): void {
+    const entries = frame.members as readonly AnyEntryNode[];
     do {
       const entry = entries[frame.next++]!;
       const value = this.start(entry.value);
@@ -61,7 +61,7 @@ class TreeReader {
     } while (this.frame === frame && frame.next < entries.length);
   }
 
-  private fillList(frame: Frame): void {
+  private fillList(frame: UnfilledCollection): void {
     const items = frame.members as readonly (ItemNode | ValueNode)[];
     do {
       const index = frame.next++;
@@ -92,12 +92,12 @@ class TreeReader {
   private open(node: CollectionNode): unknown {
     if (node.type === "BlockList" || node.type === "InlineList")
       return this.push(false, node.items, new Array(node.items.length));
-    const members = entriesThatCount<Entry>(node.entries, () => this.path(), this.options);
+    const members = entriesThatCount<AnyEntryNode>(node.entries, () => this.path(), this.options);
     checkCount(LIMITS.keys, members.length);
     return this.push(true, members, this.usesMaps ? new Map() : {});
   }
 
-  private push(isMap: boolean, members: Frame["members"], value: unknown): unknown {
+  private push(isMap: boolean, members: UnfilledCollection["members"], value: unknown): unknown {
     this.frame = { parent: this.frame, isMap, members, value, next: 0 };
     return value;
   }
@@ -105,7 +105,7 @@ class TreeReader {
   private path(): Path {
     const path: (string | number)[] = [];
     for (let frame = this.frame; frame; frame = frame.parent) {
-      path.push(frame.isMap ? (frame.members[frame.next - 1] as Entry).key : frame.next - 1);
+      path.push(frame.isMap ? (frame.members[frame.next - 1] as AnyEntryNode).key : frame.next - 1);
     }
     return [...this.base, ...path.reverse()];
   }

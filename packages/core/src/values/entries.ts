@@ -37,21 +37,21 @@ function repeatedAmongMany(entries: readonly Keyed[]): string | undefined {
 }
 
 /** A map's entries, less the repeats that the option `duplicateKeys` drops. Throws if it allows none. */
-export function entriesThatCount<Entry extends Keyed>(
-  entries: readonly Entry[],
+export function entriesThatCount<KeyedEntry extends Keyed>(
+  entries: readonly KeyedEntry[],
   path: () => Path,
   options: ReadOptions,
-): readonly Entry[] {
+): readonly KeyedEntry[] {
   const key = repeatedKey(entries);
   return key === undefined ? entries : withoutRepeats(entries, key, path, options);
 }
 
-function withoutRepeats<Entry extends Keyed>(
-  entries: readonly Entry[],
+function withoutRepeats<KeyedEntry extends Keyed>(
+  entries: readonly KeyedEntry[],
   key: string,
   path: () => Path,
   { duplicateKeys = "error", fileName }: ReadOptions,
-): Entry[] {
+): KeyedEntry[] {
   if (duplicateKeys === "error")
     throw new NiceError("duplicate-key", duplicateReason(key), { fileName, path: [...path(), key] });
   const winners = new Map(

@@ -27,13 +27,13 @@ const enum Kind {
 }
 
 /** A block or an inline collection that is being read. */
-class Frame {
+class LineFrame {
   kind = Kind.Nothing;
   /** A map, a string so far, or the one value of a line without a marker. A list's items are on a stack. */
   value: unknown = undefined;
   firstItem = 0;
   size = 0;
-  /** Of the entry whose value is being read; nothing if that value is to be dropped. */
+  /** The key of the entry whose value is being read, or `undefined` if that value is to be dropped. */
   key: string | undefined = undefined;
   /** A bit for the hash of each key: most new keys need no search for an earlier one. */
   keyBits = 0;
@@ -41,7 +41,7 @@ class Frame {
   isWaiting = false;
   positions: Map<string, Position> | undefined = undefined;
 
-  constructor(readonly parent: Frame | undefined) {}
+  constructor(readonly parent: LineFrame | undefined) {}
 }
 
 /** A repeated key. Inside brackets, `path` starts at them. */
@@ -52,20 +52,21 @@ interface Duplicate {
 }
 
 /**
- * Kept from one document to the next, since the engine looks each new string up before it can name a
- * property. A string that has named one no longer holds on to the text that it was cut from.
+ * The pool of keys is kept between documents, because JavaScript engines must look up each new string
+ * before it can name a property. This leaks no source text: a string that has named a property no longer
+ * refers to the text that it was cut from.
  */
 let propertyNames: Pool | undefined;
 
 /** Makes the value straight from the parser's lines, with no tree. It takes no `scalars` function. */
 export class ValueBuilder implements Builder {
-  private block = new Frame(undefined);
-  private inline: Frame | undefined = undefined;
+  private block = new LineFrame(undefined);
+  private inline: LineFrame | undefined = undefined;
   private readonly blockItems = new Stack<unknown>();
   private readonly inlineItems = new Stack<unknown>();
   /** The last inline collection that was closed. */
   private closed: unknown = undefined;
-  /** Thrown only when its line has proved to have no fault. */
+  /** A repeated key that was found. It is thrown only once its line has proved to have no syntax fault. */
   private duplicate: Duplicate | undefined = undefined;
   private readonly keys: Pool;
   private readonly usesMaps: boolean;
@@ -87,11 +88,11 @@ export class ValueBuilder implements Builder {
   }
 
   addTrivia(): void {
-    // Comments and empty lines mean nothing, and an error line has been thrown for.
+    // Comments and empty lines add no data, and an error line has already caused a throw.
   }
 
   retractRoot(): void {
-    // This too comes only with a fault.
+    // The parser calls this only with a fault, which throws, so there is nothing to undo.
   }
 
   addLine(line: SourceLine): void {
@@ -115,7 +116,7 @@ export class ValueBuilder implements Builder {
   }
 
   openBlock(): void {
-    this.block = new Frame(this.block);
+    this.block = new LineFrame(this.block);
   }
 
   closeBlock(): void {
@@ -125,7 +126,7 @@ export class ValueBuilder implements Builder {
   }
 
   openInline(_line: SourceLine, _start: number, isMap: boolean, depth: number): void {
-    this.inline = new Frame(depth === 0 ? undefined : this.inline);
+    this.inline = new LineFrame(depth === 0 ? undefined : this.inline);
     this.begin(this.inline, isMap ? Kind.Map : Kind.List, this.inlineItems);
   }
 
@@ -143,7 +144,7 @@ export class ValueBuilder implements Builder {
     if (this.inline) this.add(this.inline, this.closed, this.inlineItems);
   }
 
-  private begin(frame: Frame, kind: Kind, items: Stack<unknown>): void {
+  private begin(frame: LineFrame, kind: Kind, items: Stack<unknown>): void {
     frame.kind = kind;
     if (kind === Kind.Map) frame.value = this.usesMaps ? new Map() : {};
     else frame.firstItem = items.size;
@@ -162,7 +163,7 @@ export class ValueBuilder implements Builder {
     return this.infers ? Scalars.infer(text) : text;
   }
 
-  private add(frame: Frame, value: unknown, items: Stack<unknown>): void {
+  private add(frame: LineFrame, value: unknown, items: Stack<unknown>): void {
     frame.isWaiting = false;
     frame.size++;
     if (frame.kind === Kind.List) items.push(value);
@@ -172,12 +173,12 @@ export class ValueBuilder implements Builder {
     else setOwn(frame.value as Record<string, unknown>, frame.key, value);
   }
 
-  private valueOf(frame: Frame, items: Stack<unknown>): unknown {
+  private valueOf(frame: LineFrame, items: Stack<unknown>): unknown {
     if (frame.isWaiting) this.add(frame, "", items);
     return frame.kind === Kind.List ? items.takeFrom(frame.firstItem) : frame.value;
   }
 
-  private addKey(frame: Frame, line: SourceLine, start: number, stop: number): void {
+  private addKey(frame: LineFrame, line: SourceLine, start: number, stop: number): void {
     const key = (frame.key = this.keys.string(line.text, start, stop));
     const bit = 1 << (this.keys.hash % 29);
     const column = start - line.start + 1;
@@ -188,7 +189,7 @@ export class ValueBuilder implements Builder {
     if (this.keepsPositions) (frame.positions ??= new Map()).set(key, { line: line.number, column });
   }
 
-  private repeatKey(frame: Frame, key: string, column: number): void {
+  private repeatKey(frame: LineFrame, key: string, column: number): void {
     const { duplicateKeys = "error" } = this.options;
     frame.size--;
     if (duplicateKeys === "error")
@@ -214,9 +215,9 @@ function has(map: MapValue, key: string, isMap: boolean): boolean {
 }
 
 /** The path of the value that is being read in a frame. */
-function pathOf(innermost: Frame): Path {
+function pathOf(innermost: LineFrame): Path {
   const path: (string | number)[] = [];
-  for (let frame: Frame | undefined = innermost; frame; frame = frame.parent)
+  for (let frame: LineFrame | undefined = innermost; frame; frame = frame.parent)
     if (frame.kind !== Kind.Single) path.push(frame.kind === Kind.Map ? frame.key! : frame.size);
   return path.reverse();
 }

@@ -1,5 +1,5 @@
 import { markNative } from "../../engine/rules/marks.ts";
-import type { Json, Library } from "./library.ts";
+import type { WritableSchema, Library } from "./library.ts";
 
 /** ArkType. */
 export const arktype: Library = {
@@ -7,14 +7,15 @@ export const arktype: Library = {
     converter.run({
       fallback: {
         date: (): unknown => markNative("date"),
-        domain: ({ base, domain }: { base: Json; domain: string }): unknown => markNative(domain) ?? base,
-        unit: ({ base, unit }: { base: Json; unit: unknown }): unknown =>
+        domain: ({ base, domain }: { base: WritableSchema; domain: string }): unknown =>
+          markNative(domain) ?? base,
+        unit: ({ base, unit }: { base: WritableSchema; unit: unknown }): unknown =>
           typeof unit === "bigint" ? { const: unit } : base,
-        default: ({ base }: { base: Json }): unknown => base,
+        default: ({ base }: { base: WritableSchema }): unknown => base,
       },
     }),
   authorsMessage(issue) {
-    const { meta, valueMeta } = issue as { meta?: Json; valueMeta?: Json };
+    const { meta, valueMeta } = issue as { meta?: WritableSchema; valueMeta?: WritableSchema };
     const settings = { ...meta, ...valueMeta };
     return ["message", "problem", "expected", "description"].some((name) => name in settings)
       ? issue.message

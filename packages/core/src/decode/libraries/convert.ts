@@ -6,8 +6,8 @@ import type { Converter, KeyReader, Library } from "./library.ts";
 import { valibot } from "./valibot.ts";
 import { zod } from "./zod.ts";
 
-/** What a schema takes as input. */
-export interface Conversion {
+/** A library's schema, as a JSON Schema of the input that it takes. */
+export interface ConvertedSchema {
   readonly json: JsonSchema;
   readonly keyReaders: readonly KeyReader[];
 }
@@ -25,7 +25,7 @@ export function libraryOf(schema: StandardSchema): Library {
 }
 
 /** Describes a library's schema as JSON Schema; `isFull` for the second reading. */
-export function convertSchema(schema: StandardSchema, isFull: boolean): Conversion {
+export function convertSchema(schema: StandardSchema, isFull: boolean): ConvertedSchema {
   const { vendor, jsonSchema } = schema["~standard"] as { vendor: string; jsonSchema?: StandardConverter };
   if (!jsonSchema)
     throw new NiceError(

@@ -2,7 +2,7 @@ import type { JsonSchema } from "../../engine/document/source.ts";
 import type { StandardIssue, StandardSchema } from "../standard-schema.ts";
 
 /** A JSON Schema that is being written. */
-export type Json = Record<string, unknown>;
+export type WritableSchema = Record<string, unknown>;
 
 /** What a record makes of a key; `undefined` if it refuses it. */
 export type KeyReader = (key: string) => unknown;
@@ -19,7 +19,7 @@ export interface Converter {
 export interface Library {
   /** JSON Schema lacks some things, so each library is asked, in its own way, to mark them rather than throw. */
   convert(converter: Converter): JsonSchema;
-  /** For the second reading, if more can be had. */
+  /** A more complete conversion, used only after the validator has refused the first reading. */
   convertFully?(converter: Converter): JsonSchema;
   /** An issue's message, if the schema's author wrote it and not the library. */
   authorsMessage(issue: StandardIssue): string | undefined;
@@ -31,7 +31,7 @@ export interface Library {
 export function outputOf(schema: StandardSchema, input: unknown): unknown {
   const result = schema["~standard"].validate(input);
   if (!(result instanceof Promise)) return result.issues ? undefined : result.value;
-  // Validating the whole value tells of that.
+  // An asynchronous schema is reported later, when the whole value is validated.
   result.catch(() => undefined);
   return undefined;
 }

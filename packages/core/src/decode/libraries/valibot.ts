@@ -1,7 +1,7 @@
 import { FORGIVING, KEY_READER, markNative, REFUSED_NUMBERS } from "../../engine/rules/marks.ts";
 import type { JsonSchema } from "../../engine/document/source.ts";
 import type { StandardSchema } from "../standard-schema.ts";
-import { outputOf, type Converter, type Json, type Library } from "./library.ts";
+import { outputOf, type Converter, type WritableSchema, type Library } from "./library.ts";
 
 interface ValibotSchema extends StandardSchema {
   readonly type: string;
@@ -11,9 +11,9 @@ interface ValibotSchema extends StandardSchema {
   readonly getter?: unknown;
 }
 
-interface Context {
+interface OverrideContext {
   readonly valibotSchema: ValibotSchema;
-  readonly jsonSchema: Json;
+  readonly jsonSchema: WritableSchema;
   readonly getterMap: ReadonlyMap<unknown, ValibotSchema>;
 }
 
@@ -23,7 +23,10 @@ const MAX_PASSES = 12;
 /** Valibot 1, through `@valibot/to-json-schema`. */
 export const valibot: Library = {
   convert: (converter) =>
-    converter.run({ errorMode: "ignore", overrideSchema: (context: Context) => mark(context, converter) }),
+    converter.run({
+      errorMode: "ignore",
+      overrideSchema: (context: OverrideContext) => mark(context, converter),
+    }),
   convertFully,
   authorsMessage: ({ message }) =>
     /^Invalid [\w -]+: (?:Expected [^]* but r|R)eceived /.test(message) ? undefined : message,
@@ -33,7 +36,10 @@ export const valibot: Library = {
   },
 };
 
-function mark({ valibotSchema, jsonSchema }: Context, converter: Converter): Json | undefined {
+function mark(
+  { valibotSchema, jsonSchema }: OverrideContext,
+  converter: Converter,
+): WritableSchema | undefined {
   const { type, literal, key } = valibotSchema;
   let marked = typeof literal === "bigint" ? { const: literal } : markNative(type);
   if (type === "number") marked = { ...jsonSchema, [REFUSED_NUMBERS]: ["NaN"] };
@@ -43,13 +49,13 @@ function mark({ valibotSchema, jsonSchema }: Context, converter: Converter): Jso
 }
 
 /**
- * The converter does not look into `nonOptional` and its like, which `required` makes. It does
- * convert definitions, so what they wrap is handed back to it as those.
+ * Valibot's converter does not look inside `nonOptional` and similar wrappers, which `required` makes. It
+ * does convert definitions, so each wrapped schema is passed to it as a definition in the next pass.
  */
 function convertFully(converter: Converter): JsonSchema {
   const names = new Map<unknown, string>();
   const definitions: Record<string, ValibotSchema> = {};
-  const referTo = (identity: unknown, schema: ValibotSchema): Json => {
+  const referTo = (identity: unknown, schema: ValibotSchema): WritableSchema => {
     if (!names.has(identity)) {
       definitions[`wrapped-${names.size}`] = schema;
       names.set(identity, `wrapped-${names.size}`);
@@ -58,7 +64,7 @@ function convertFully(converter: Converter): JsonSchema {
   };
   for (let pass = 1; ; pass++) {
     const known = { ...definitions };
-    const overrideSchema = (context: Context): Json | undefined => {
+    const overrideSchema = (context: OverrideContext): WritableSchema | undefined => {
       const { type, wrapped, getter } = context.valibotSchema;
       // A getter makes new schemas at each pass, so its first ones are kept.
       const inner =

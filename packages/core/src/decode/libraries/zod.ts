@@ -8,7 +8,7 @@ import {
   REFUSED_NUMBERS,
 } from "../../engine/rules/marks.ts";
 import type { StandardIssue, StandardSchema } from "../standard-schema.ts";
-import { outputOf, type Converter, type Json, type Library } from "./library.ts";
+import { outputOf, type Converter, type WritableSchema, type Library } from "./library.ts";
 
 interface ZodSchema extends StandardSchema {
   readonly _zod: {
@@ -31,13 +31,14 @@ export const zod: Library = {
   convert: (converter) =>
     converter.run({
       unrepresentable: "any",
-      override: ({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: Json }) =>
+      override: ({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: WritableSchema }) =>
         mark(jsonSchema, zodSchema, converter),
     }),
   authorsMessage(issue) {
     const { code, issues } = issue as { code?: string; issues?: StandardIssue[] };
     if (!OWN_MESSAGE.test(issue.message)) return issue.message;
-    // It wraps what a record's key schema says.
+    // An `invalid_key` issue wraps the issues of the record's key schema, which may have the author's
+    // message.
     return code === "invalid_key" && issues?.[0] ? zod.authorsMessage(issues[0]) : undefined;
   },
   demandOf(issue) {
@@ -47,9 +48,9 @@ export const zod: Library = {
   },
 };
 
-function mark(json: Json, { _zod: { def } }: ZodSchema, converter: Converter): void {
+function mark(json: WritableSchema, { _zod: { def } }: ZodSchema, converter: Converter): void {
   const { type, values, keyType } = def;
-  // Reading has no use for it, and Zod cannot copy one that is a bigint.
+  // Reading needs no defaults, and Zod cannot copy a default that is a bigint.
   delete json.default;
   if (def.coerce && type !== "string") json[COERCED] = true;
   if (type === "catch") json[FORGIVING] = true;
@@ -67,13 +68,13 @@ function mayChange({ _zod: { def } }: ZodSchema): boolean {
   return def.type === "string" ? Boolean(def.checks?.length) : def.type !== "enum" && def.type !== "literal";
 }
 
-/** As Zod does: as text, and failing that as a number. */
+/** Reads a record's key as Zod does: as text, and failing that as a number. */
 function readKey(schema: ZodSchema, key: string): unknown {
   return outputOf(schema, key) ?? (/^-?\d+(?:\.\d+)?$/.test(key) ? outputOf(schema, Number(key)) : undefined);
 }
 
 /** Zod has rounded the values to numbers by now, so only their types can direct the reading. */
-function markLiterals(json: Json, values: readonly unknown[]): void {
+function markLiterals(json: WritableSchema, values: readonly unknown[]): void {
   delete json.const;
   delete json.enum;
   json[NATIVE_TYPE] = values.map((value) => (value === null ? "null" : typeof value));

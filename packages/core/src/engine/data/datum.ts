@@ -1,5 +1,5 @@
 // A value with a type for each of its scalars: one of the ways to read a spot.
-import type { Plan } from "../rules/plan.ts";
+import type { CollectionPlan } from "../rules/plan.ts";
 import type { Rule, Step, ValueType } from "../rules/rule.ts";
 import type { Spot } from "./spot.ts";
 
@@ -14,7 +14,7 @@ export interface Leaf extends Reading {
   readonly type: Exclude<ValueType, "array" | "object">;
   /** An integer that a number would round is a bigint. */
   readonly value: null | boolean | number | bigint | string | Date;
-  /** It cannot be an enum's member, since the options ask for a dot before those. */
+  /** True for bare text under `enumDot: "required"`. It matches no enum member, since those need a dot. */
   lacksDot: boolean;
   /** It has more digits than its value keeps. */
   isRounded: boolean;
@@ -24,9 +24,9 @@ export interface Leaf extends Reading {
 export interface Collection extends Reading {
   readonly type: "array" | "object";
   readonly members: ReadonlyMap<Step, Datum>;
-  /** What the members were read by. A map that a lone tag stands for has none. */
-  readonly plan: Plan | undefined;
-  /** Where it fits no member of a union, its readings by all of them. */
+  /** The plan by which the members were read. Absent for a map that a lone tag stands for. */
+  readonly plan: CollectionPlan | undefined;
+  /** If the collection fits no member of a union, this holds its reading by each of them. */
   rivals: readonly Collection[] | undefined;
 }
 
@@ -44,7 +44,11 @@ export function leafOf(spot: Spot, type: Leaf["type"], value: Leaf["value"]): Le
 }
 
 /** The collection at `spot`, with these members. */
-export function collectionOf(spot: Spot, members: ReadonlyMap<Step, Datum>, plan?: Plan): Collection {
+export function collectionOf(
+  spot: Spot,
+  members: ReadonlyMap<Step, Datum>,
+  plan?: CollectionPlan,
+): Collection {
   return { type: spot.type ?? "object", spot, verdicts: undefined, members, plan, rivals: undefined };
 }
 

@@ -38,7 +38,7 @@ export class Spot {
     return (this.known = members);
   }
 
-  /** Of a scalar or a string. */
+  /** The text of a scalar or a string. It is empty for a collection. */
   get text(): string {
     const { node } = this;
     return node.type === "Scalar" ? node.text : isCollection(node) ? "" : textOf(node);

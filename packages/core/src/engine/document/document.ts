@@ -1,9 +1,9 @@
 import type { Path } from "@nice-data/cst";
 import { draftNamed, formOf, type Draft } from "./keywords.ts";
-import { isJson, type Json, type SchemaSource } from "./source.ts";
+import { isSchemaMap, type SchemaMap, type SchemaSource } from "./source.ts";
 import { pointerSteps, resolveUrl, splitReference, unescapeUrl, urlOfPath } from "./urls.ts";
 
-/** A path that shares its start with others, so that making one costs nothing. */
+/** A path as a linked list, from its last step back to its first. Adding a step copies nothing. */
 type Trail = { readonly parent: Trail; readonly step: string | number } | undefined;
 
 /** A part of a document that has an identifier of its own, or the whole of it. */
@@ -18,7 +18,7 @@ export interface Resource {
   readonly dynamicAnchors: Map<string, Site>;
 }
 
-/** A subschema at its place. */
+/** A subschema, with where it stands in its document. */
 export interface Site {
   readonly value: unknown;
   readonly resource: Resource;
@@ -34,7 +34,7 @@ export function pathOfSite({ trail }: Site): Path {
 }
 
 /** The `$id` of a schema, or the `id` of one that may be of draft 4. */
-export function idOf(schema: Json, draft: Draft | undefined): string | undefined {
+export function idOf(schema: SchemaMap, draft: Draft | undefined): string | undefined {
   const id = schema.$id ?? (draft === "4" || draft === "unknown" ? schema.id : undefined);
   return typeof id === "string" ? id : undefined;
 }
@@ -53,7 +53,7 @@ export class SchemaDocument {
     readonly file?: string,
   ) {
     const { value } = source;
-    const schema = isJson(value) ? value : {};
+    const schema = isSchemaMap(value) ? value : {};
     const [address] = splitReference(idOf(schema, "unknown") ?? "");
     const url = resolveUrl(urlOfPath(file ?? `${folder}/-`), address);
     const resource = this.addResource(url, draftNamed(schema.$schema) ?? "unknown", value, undefined);
@@ -64,7 +64,7 @@ export class SchemaDocument {
   /** The member of a site's value, if it has one. */
   below(site: Site, step: string | number): Site | undefined {
     if (typeof site.value !== "object" || !Object.hasOwn(site.value ?? {}, step)) return undefined;
-    const value = (site.value as Json)[step];
+    const value = (site.value as SchemaMap)[step];
     if (value === undefined) return undefined;
     return this.sites.get(value) ?? { value, resource: site.resource, trail: { parent: site.trail, step } };
   }
@@ -80,7 +80,8 @@ export class SchemaDocument {
       );
     const name = unescapeUrl(fragment);
     if (!name.startsWith("/")) return resource.anchors.get(name) ?? follow(`/${name}`);
-    // Authors forget to escape `%`, write `#/` for the root, and put an `$id` above pointers from the top.
+    // Three common mistakes are tolerated: a `%` that is not escaped, `#/` for the root, and a pointer that
+    // starts at the top of the document although it stands below an `$id`.
     const found = follow(name) ?? follow(fragment) ?? resource.anchors.get(name);
     if (found ?? name === "/") return found ?? top;
     return resource === this.root.resource ? undefined : this.find(this.root.resource, fragment);
@@ -103,12 +104,12 @@ export class SchemaDocument {
   private index(outer: Site): void {
     const { value } = outer;
     if (Array.isArray(value)) return value.forEach((_, index) => this.indexBelow(outer, index));
-    if (!isJson(value) || this.sites.has(value)) return;
+    if (!isSchemaMap(value) || this.sites.has(value)) return;
     const site = this.register(outer, value);
     for (const keyword of Object.keys(value)) {
       const form = formOf(keyword);
       const member = form === "schemas" ? this.below(site, keyword) : undefined;
-      if (member && isJson(member.value))
+      if (member && isSchemaMap(member.value))
         for (const name of Object.keys(member.value)) this.indexBelow(member, name);
       else if (form !== "data") this.indexBelow(site, keyword);
     }
@@ -119,7 +120,7 @@ export class SchemaDocument {
     if (member) this.index(member);
   }
 
-  private register({ resource: outer, trail }: Site, schema: Json): Site {
+  private register({ resource: outer, trail }: Site, schema: SchemaMap): Site {
     const [address, anchor] = splitReference(idOf(schema, outer.draft) ?? "");
     const isOverridden = "$ref" in schema && (outer.draft === "4" || outer.draft === "7");
     const url = trail && !isOverridden ? resolveUrl(outer.url, address) : outer.url;

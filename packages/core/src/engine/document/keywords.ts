@@ -1,6 +1,6 @@
 // What the drafts of JSON Schema say that each keyword holds.
 import { brief } from "@nice-data/cst/internal";
-import { isJson, type Json } from "./source.ts";
+import { isSchemaMap, type SchemaMap } from "./source.ts";
 
 /** Drafts 6 and 7 differ in nothing that makes a file invalid. A schema of no known draft may use every keyword. */
 export type Draft = "4" | "7" | "2019" | "2020" | "unknown";
@@ -44,7 +44,7 @@ const SINCE_2019 = [
 ];
 
 /** A schema without the keywords that came after its draft, which mean nothing in it. */
-export function keywordsOf(schema: Json, draft: Draft): Json {
+export function keywordsOf(schema: SchemaMap, draft: Draft): SchemaMap {
   const later = draft === "4" || draft === "7" ? SINCE_2019 : draft === "2019" ? SINCE_2020 : [];
   if (!later.some((keyword) => keyword in schema)) return schema;
   return Object.fromEntries(Object.entries(schema).filter(([keyword]) => !later.includes(keyword)));
@@ -65,7 +65,7 @@ export function isTypeName(name: unknown): boolean {
 }
 
 function isSchema(value: unknown): boolean {
-  return typeof value === "boolean" || isJson(value);
+  return typeof value === "boolean" || isSchemaMap(value);
 }
 
 function isNumber(value: unknown): boolean {
@@ -94,7 +94,7 @@ export function keywordProblem(keyword: string, value: unknown): string | undefi
     case "schema":
       return unless(isSchema(value) || (keyword === "items" && Array.isArray(value)), "a schema");
     case "schemas":
-      return unless(isJson(value), "a map");
+      return unless(isSchemaMap(value), "a map");
     case "number":
       return unless(isNumber(value), "a number");
     case "limit":

@@ -2,7 +2,7 @@
 import { NiceError } from "@nice-data/cst/internal";
 import type { Site } from "../document/document.ts";
 import { keywordProblem } from "../document/keywords.ts";
-import { isJson, type Json } from "../document/source.ts";
+import { isSchemaMap, type SchemaMap } from "../document/source.ts";
 import { FORGIVING, NATIVE_TYPE } from "../rules/marks.ts";
 import { Rule, type Bound, type TextTest, type ValueType } from "../rules/rule.ts";
 import { scalarChecksOf, type MatchGuard } from "./scalar-checks.ts";
@@ -10,7 +10,7 @@ import { scalarChecksOf, type MatchGuard } from "./scalar-checks.ts";
 /** What filling a rule needs from outside it. */
 export interface Links {
   /** The keywords that count, of the schema that is being filled. */
-  readonly keywords: Json;
+  readonly keywords: SchemaMap;
   readonly guard: MatchGuard;
   readonly allowsOverlap: boolean;
   compile(pattern: string): RegExp;
@@ -32,7 +32,7 @@ export function fillRule(rule: Rule, site: Site, links: Links): void {
 
 /** A schema's keywords, checked, with the rules below them. */
 class Subschemas {
-  readonly keywords: Json;
+  readonly keywords: SchemaMap;
 
   constructor(
     private readonly site: Site,
@@ -53,10 +53,13 @@ class Subschemas {
     return this.links.ruleAt(this.at(...steps));
   }
 
-  /** A keyword often strays into `properties`. That matters only to a file that has such a key. */
+  /**
+   * The rule for a key in `properties`. Authors often put a keyword there by mistake, so a value that is
+   * not a schema fails only the files that have that key.
+   */
   property(key: string): Rule {
     const site = this.at("properties", key);
-    if (typeof site.value === "boolean" || isJson(site.value)) return this.links.ruleAt(site);
+    if (typeof site.value === "boolean" || isSchemaMap(site.value)) return this.links.ruleAt(site);
     const { reason } = this.links.fail(site, "What the schema has for this key is not a schema. Correct it.");
     return new Rule({ isNever: true, flaw: reason });
   }
@@ -113,7 +116,7 @@ function fillScalar(rule: Rule, schema: Subschemas, links: Links): void {
   rule.bounds = boundsOf(schema.keywords);
 }
 
-function boundsOf(keywords: Json): Bound[] {
+function boundsOf(keywords: SchemaMap): Bound[] {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multipleOf } = keywords;
   const bounds = [
     // In draft 4, the exclusive keywords are flags on the other two.

@@ -1,7 +1,7 @@
 import { NiceError, Positions, visible } from "@nice-data/cst/internal";
 import { pathOfSite, type Resource, type Site } from "../document/document.ts";
 import { keywordsOf } from "../document/keywords.ts";
-import { isJson, type Json } from "../document/source.ts";
+import { isSchemaMap, type SchemaMap } from "../document/source.ts";
 import { splitReference } from "../document/urls.ts";
 import { breakCycles } from "../rules/cycles.ts";
 import { Rule } from "../rules/rule.ts";
@@ -16,7 +16,7 @@ export interface LinkOptions {
   /** Why an address names nothing, and what to do about it. */
   remedyFor(address: string, from: Resource): string;
   /** Chooses the keywords of a subschema that count. */
-  readonly select?: (keywords: Json) => Json;
+  readonly select?: (keywords: SchemaMap) => SchemaMap;
   readonly compile?: ((pattern: string) => RegExp) | undefined;
   readonly guard?: MatchGuard | undefined;
   /** `oneOf` is read as `anyOf`, since a validator knows better whether two members overlap. */
@@ -25,12 +25,15 @@ export interface LinkOptions {
   readonly defersErrors?: boolean;
 }
 
-/** What each `$dynamicRef` leads to depends on the way there, so a subschema has a rule for each scope. */
-interface Scope {
-  /** The outermost of each name. */
+/**
+ * The dynamic anchors in force on one way through a schema. They decide where a `$dynamicRef` leads, so a
+ * subschema gets a separate rule in each scope.
+ */
+interface DynamicScope {
+  /** For each anchor name, the outermost subschema that declares it. */
   readonly anchors: ReadonlyMap<string, Site>;
   readonly rules: Map<unknown, Rule>;
-  readonly inner: Map<Resource, Scope>;
+  readonly inner: Map<Resource, DynamicScope>;
 }
 
 /** Scopes can multiply; real schemas have a handful. */
@@ -42,7 +45,7 @@ export function link(site: Site, options: LinkOptions): Rule {
 }
 
 class Linker {
-  private readonly waiting: [Rule, Site, Scope][] = [];
+  private readonly waiting: [Rule, Site, DynamicScope][] = [];
   private scopes = 0;
 
   constructor(private readonly options: LinkOptions) {}
@@ -62,9 +65,9 @@ class Linker {
     return root;
   }
 
-  private fill(rule: Rule, site: Site, scope: Scope): void {
+  private fill(rule: Rule, site: Site, scope: DynamicScope): void {
     const { select, allowsOverlap = false, compile = compilePattern, guard = (test) => test } = this.options;
-    const keywords = keywordsOf(site.value as Json, site.resource.draft);
+    const keywords = keywordsOf(site.value as SchemaMap, site.resource.draft);
     fillRule(rule, site, {
       keywords: select?.(keywords) ?? keywords,
       compile,
@@ -80,10 +83,10 @@ class Linker {
     });
   }
 
-  private ruleAt(site: Site, outer: Scope): Rule {
+  private ruleAt(site: Site, outer: DynamicScope): Rule {
     const { value } = site;
     if (typeof value === "boolean") return new Rule({ site, isNever: !value });
-    if (!isJson(value)) throw invalidAt(site, "A schema must be a map, true or false. Correct it.");
+    if (!isSchemaMap(value)) throw invalidAt(site, "A schema must be a map, true or false. Correct it.");
     const scope = this.enter(site, outer);
     let rule = scope.rules.get(value);
     if (!rule) {
@@ -93,7 +96,7 @@ class Linker {
     return rule;
   }
 
-  private enter(site: Site, outer: Scope): Scope {
+  private enter(site: Site, outer: DynamicScope): DynamicScope {
     const { resource } = site;
     if ([...resource.dynamicAnchors.keys()].every((name) => outer.anchors.has(name))) return outer;
     let scope = outer.inner.get(resource);
@@ -105,7 +108,7 @@ class Linker {
     return scope;
   }
 
-  private target(from: Site, keyword: string, scope: Scope): Site {
+  private target(from: Site, keyword: string, scope: DynamicScope): Site {
     const { document } = from.resource;
     const site = document.below(from, keyword)!;
     const reference = site.value as string;

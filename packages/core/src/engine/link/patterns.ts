@@ -1,4 +1,5 @@
-// A schema's patterns are Unicode regular expressions, but few authors have tried them as such.
+// JSON Schema's patterns are Unicode regular expressions, but many real ones compile only without the `u`
+// flag.
 import { NiceError, visible } from "@nice-data/cst/internal";
 
 /** An escape with its argument, a count such as `{1,3}`, a piece of another dialect, or one character. */

@@ -1,7 +1,7 @@
 // Lengths, patterns and formats: the keywords that judge one scalar by itself.
 // eslint-disable-next-line no-restricted-imports -- Its main entry point would load Ajv.
 import type * as FormatTable from "ajv-formats/dist/formats.js";
-import type { Json } from "../document/source.ts";
+import type { SchemaMap } from "../document/source.ts";
 import { REFUSED_NUMBERS } from "../rules/marks.ts";
 import type { ScalarCheck, TextTest } from "../rules/rule.ts";
 
@@ -9,7 +9,7 @@ import type { ScalarCheck, TextTest } from "../rules/rule.ts";
 export type MatchGuard = (test: TextTest, keyword: "pattern" | "format", source: string) => TextTest;
 
 /** One entry of the table of formats, in its longest form. */
-interface Format {
+interface StringOrNumberFormat {
   readonly type?: string;
   readonly validate: RegExp | ((value: unknown) => boolean);
   readonly compare?: (value: string, limit: string) => number | undefined;
@@ -28,7 +28,7 @@ const FORMAT_LIMITS: Record<string, (order: number) => boolean> = {
 
 /** The checks that a schema's keywords ask for. `matches` is its compiled `pattern`. */
 export function scalarChecksOf(
-  keywords: Json,
+  keywords: SchemaMap,
   matches: TextTest | undefined,
   guard: MatchGuard,
 ): ScalarCheck[] {
@@ -60,7 +60,7 @@ function isLonger(text: string, limit: number): boolean {
   return text.length > limit && (text.length > 2 * limit || [...text].length > limit);
 }
 
-function formatChecks(name: string, keywords: Json, guard: MatchGuard): ScalarCheck[] {
+function formatChecks(name: string, keywords: SchemaMap, guard: MatchGuard): ScalarCheck[] {
   const format = formatNamed(name);
   if (!format) return [];
   const { type, validate, compare } = format;
@@ -76,9 +76,11 @@ function formatChecks(name: string, keywords: Json, guard: MatchGuard): ScalarCh
 }
 
 /** Nothing for a format that is unknown, or that takes any text. */
-function formatNamed(name: string): Format | undefined {
+function formatNamed(name: string): StringOrNumberFormat | undefined {
   const { fullFormats } = require("ajv-formats/dist/formats.js");
   const entry: unknown = Object.hasOwn(fullFormats, name) && fullFormats[name as FormatTable.FormatName];
   if (typeof entry === "boolean") return undefined;
-  return (entry instanceof RegExp || typeof entry === "function" ? { validate: entry } : entry) as Format;
+  return (
+    entry instanceof RegExp || typeof entry === "function" ? { validate: entry } : entry
+  ) as StringOrNumberFormat;
 }

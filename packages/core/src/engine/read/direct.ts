@@ -1,36 +1,39 @@
-// Most of a valid file offers no choice. This walks such parts straight into values, by the reader's
-// own plans and types, and hands every other part to its search.
+// The fast path for valid files. A collection that has only one possible plan is read straight into a
+// value. Everything else is handed to the `Reader`, which searches for a reading that fits.
 import type { EntryNode, InlineEntryNode, ItemNode, ValueNode } from "@nice-data/cst";
 import { checkDepth, unwrap, type ContentNode } from "@nice-data/cst/internal";
 import { entriesThatCount, setOwn } from "../../values/entries.ts";
 import { isLeaf, keyAsLeaf, type Datum } from "../data/datum.ts";
 import { Spot } from "../data/spot.ts";
 import { admits } from "../rules/offers.ts";
-import type { Demand, Plan } from "../rules/plan.ts";
+import type { Demand, CollectionPlan } from "../rules/plan.ts";
 import { partsOf } from "../rules/reach.ts";
 import type { Rule } from "../rules/rule.ts";
 import { allowsType, fits } from "../validate/validate.ts";
 import type { Reader } from "./reader.ts";
 
-type Entry = EntryNode | InlineEntryNode;
+type AnyEntryNode = EntryNode | InlineEntryNode;
 
 /** What `readIfValid` gives for a document that needs a closer look. */
 export const DOUBTFUL = Symbol("doubtful");
 
 /** The only plan for a collection, with what its parts ask of the collection itself. */
 interface Route {
-  readonly plan: Plan;
+  readonly plan: CollectionPlan;
   readonly required: ReadonlySet<string>;
   readonly keyNames: readonly Rule[];
   readonly minSize: number;
   readonly maxSize: number;
 }
 
-/** Configs repeat their scalars, and the parser gives one node for each repeat. This many are kept for a place. */
+/** How many scalars' values are cached for one demand. The parser reuses a node for a repeated scalar. */
 const MAX_KNOWN_SCALARS = 128;
 
-/** What is known about the places of which the same is demanded. `null` where there is no single route. */
-interface Place {
+/**
+ * What is cached for one demand. A route is `undefined` until it is looked for, and `null` if there is no
+ * single one.
+ */
+interface DemandCache {
   readonly demand: Demand;
   object: Route | null | undefined;
   array: Route | null | undefined;
@@ -48,7 +51,7 @@ export function isPlainlyValid(reader: Reader, root: ValueNode, rule: Rule): boo
 }
 
 class DirectReader {
-  private readonly places = new Map<Demand, Place>();
+  private readonly caches = new Map<Demand, DemandCache>();
 
   constructor(
     private readonly reader: Reader,
@@ -60,20 +63,20 @@ class DirectReader {
   }
 
   private read(node: ContentNode, demand: Demand, depth: number): unknown {
-    const place = this.places.get(demand) ?? this.addPlace(demand);
+    const cache = this.caches.get(demand) ?? this.addCache(demand);
     switch (node.type) {
       case "Scalar":
-        return place.scalars.get(node) ?? this.readScalar(node, place);
+        return cache.scalars.get(node) ?? this.readScalar(node, cache);
       case "BlockMap":
       case "InlineMap":
-        if (place.object === undefined) place.object = this.findRoute(demand, "object");
-        return place.object
-          ? this.readMap(node.entries, place.object, depth)
+        if (cache.object === undefined) cache.object = this.findRoute(demand, "object");
+        return cache.object
+          ? this.readMap(node.entries, cache.object, depth)
           : this.search(node, demand, depth);
       case "BlockList":
       case "InlineList":
-        if (place.array === undefined) place.array = this.findRoute(demand, "array");
-        return place.array ? this.readList(node.items, place.array, depth) : this.search(node, demand, depth);
+        if (cache.array === undefined) cache.array = this.findRoute(demand, "array");
+        return cache.array ? this.readList(node.items, cache.array, depth) : this.search(node, demand, depth);
       case "ValueLine":
         return this.read(node.value, demand, depth);
       default:
@@ -81,15 +84,16 @@ class DirectReader {
     }
   }
 
-  private addPlace(demand: Demand): Place {
-    const place: Place = { demand, object: undefined, array: undefined, scalars: new Map() };
-    this.places.set(demand, place);
-    return place;
+  private addCache(demand: Demand): DemandCache {
+    const cache: DemandCache = { demand, object: undefined, array: undefined, scalars: new Map() };
+    this.caches.set(demand, cache);
+    return cache;
   }
 
-  private readScalar(node: ValueNode, { demand, scalars }: Place): unknown {
+  private readScalar(node: ValueNode, { demand, scalars }: DemandCache): unknown {
     const value = this.search(node, demand, 0);
-    // Two places must not share a date, or the map that a tag stands for.
+    // Objects are not cached: two places in the result must not share a date, or the map that a tag stands
+    // for.
     if (typeof value !== "object" && scalars.size < MAX_KNOWN_SCALARS) scalars.set(node, value);
     return value;
   }
@@ -101,7 +105,7 @@ class DirectReader {
     return this.makesValues && reader.valueOf(datum, demand);
   }
 
-  private readMap(written: readonly Entry[], route: Route, depth: number): unknown {
+  private readMap(written: readonly AnyEntryNode[], route: Route, depth: number): unknown {
     checkDepth(depth);
     const { options } = this.reader;
     // The error for a repeated key gets its place from whoever called the engine.
@@ -157,7 +161,10 @@ function noPath(): [] {
   return [];
 }
 
-/** The parts that apply to every collection of a type, in the planner's order; nothing if that hangs on its members. */
+/**
+ * The parts that apply to every collection of a type, in the planner's order. Gives `undefined` if the
+ * collection's members decide which parts apply, or cannot be judged one at a time.
+ */
 function onlyParts(
   rules: readonly Rule[],
   type: "object" | "array",

@@ -1,4 +1,5 @@
-// Text is no way out: `99999` does not get past a maximum, nor `true` past a condition, by being read as text.
+// A scalar must not escape a check by being read as text. If a schema allows a number up to 100 or any
+// text, through `type: [number, string]`, then `99999` is a number that is too large.
 import type { Leaf } from "../data/datum.ts";
 import { admits } from "../rules/offers.ts";
 import { partsOf } from "../rules/reach.ts";

@@ -25,7 +25,10 @@ export class LeafReader {
     private readonly library: LibraryReading | undefined,
   ) {}
 
-  /** The first reading of a named type that fits all the rules. If there is none, the earlier rules count for more. */
+  /**
+   * Gives the first reading, among the types that the schema names, that fits all the rules. If none fits
+   * them all, the earlier rules take priority.
+   */
   read(spot: Spot, demand: Demand): Datum {
     if (demand.names.isOnlyText && !(this.speller.isBare(spot) && spot.text[0] === "."))
       return this.speller.text(spot);
@@ -49,7 +52,8 @@ export class LeafReader {
       return this.wasRefused(first, all, demand) && isLeaf(second) && fitsByItsType(second, demand.rule)
         ? second
         : first;
-    // Only where the rules leave the type open does a condition or a rival member choose it.
+    // Hints come from conditions and from other members of a union. They choose the type only if the rules
+    // name none of the candidates.
     if (candidates.some((candidate) => isNamed(candidate, namesOf(demand.rule)))) return first;
     return candidates.find((candidate) => demand.hints.some((hint) => fits(candidate, hint))) ?? first;
   }
@@ -65,7 +69,10 @@ export class LeafReader {
     return fits(inferred, rule) && hints.every((hint) => fits(inferred, hint) === fits(leaf, hint));
   }
 
-  /** In a library's union, a member that takes anything takes it as text. */
+  /**
+   * As `fits`, except that where a library's schema accepts any value, a scalar is text unless an
+   * alternative names its other type.
+   */
   private fits(datum: Datum, rule: Rule): boolean {
     const needsOwnMember = this.library && datum.type !== "string" && isLeaf(datum) && !typesOf(rule);
     return needsOwnMember ? fitsByItsType(datum, rule) : fits(datum, rule);
@@ -90,7 +97,10 @@ export class LeafReader {
     return fits(choice, rule) && choice === all.find((candidate) => isOffered(candidate, rule));
   }
 
-  /** What the scalar spells of all that is named for it, in order; or else its text. */
+  /**
+   * The scalar's possible readings as the types, constants and tags that the schema names, in the order in
+   * which they are tried. Its text is included if it spells no named type or constant.
+   */
   private candidates(spot: Spot, { names, rule }: Demand): Datum[] {
     const { speller } = this;
     if (!speller.isBare(spot)) {
@@ -109,7 +119,7 @@ export class LeafReader {
     return tags.size > 0 && spot.node.type === "Scalar" ? [...found, ...this.loneTags(spot, tags)] : found;
   }
 
-  /** The maps that a tag stands for where it carries nothing. */
+  /** The maps that a tag written alone may stand for: `.none` for `{ none: null }` or `{ none: {} }`. */
   private loneTags(spot: Spot, tags: ReadonlyMap<string, "null" | "object">): Datum[] {
     return this.speller.namesFor(spot.text).flatMap((name) => {
       if (!tags.has(name)) return [];
@@ -122,7 +132,7 @@ export class LeafReader {
 /** True for a typed reading that breaks the rule, where `best` is text that may not take its place. */
 function staysTyped(typed: Datum, best: Datum, rule: Rule, demand: Demand): boolean {
   if (best.type !== "string" || !isLeaf(typed) || typed.type === "string") return false;
-  // The rule offers both types, and another has chosen text.
+  // This rule lists its types, and another rule excludes the typed reading, so text is the right choice.
   if (typesOf(rule) && !admits(demand.rule, typed.type)) return false;
   return !mayFallBack(rule, typed, best);
 }

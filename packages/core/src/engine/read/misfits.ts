@@ -1,7 +1,7 @@
 // What is wrong with a reading, counted so that the readings by a union's members can be compared.
 import { isLeaf, type Collection, type Datum } from "../data/datum.ts";
 import { acceptsNothing, hasFallback } from "../rules/offers.ts";
-import type { Demand, Plan } from "../rules/plan.ts";
+import type { Demand, CollectionPlan } from "../rules/plan.ts";
 import { hasOfferedType, isOffered, lacksOnlyDot } from "../validate/offered.ts";
 import { fits } from "../validate/validate.ts";
 
@@ -16,7 +16,7 @@ export type Misfit =
 /** How well a reading came out. */
 export interface Score {
   readonly misfits: readonly Misfit[];
-  /** How much of it stayed text. A union prefers the member that types the most. */
+  /** How many scalars stayed text, by weight. A union prefers the member with the lowest count. */
   readonly texts: number;
 }
 
@@ -91,14 +91,14 @@ function kindOfMisfit(datum: Datum, { rule }: Demand): "type" | "value" | "limit
   return isOffered(datum, rule) ? "limit" : "value";
 }
 
-function missingKeys(map: Collection, plan: Plan): Misfit[] {
+function missingKeys(map: Collection, plan: CollectionPlan): Misfit[] {
   return plan.parts
     .flatMap(({ required }) => required)
     .filter((key) => !map.members.has(key))
     .map((key) => ({ kind: "missing", datum: map, key, demand: plan.demandAt(key) }));
 }
 
-function wrongLengths(list: Collection, { parts }: Plan): Misfit[] {
+function wrongLengths(list: Collection, { parts }: CollectionPlan): Misfit[] {
   return parts.flatMap(({ keywords }) => {
     const { minItems = 0, maxItems = Infinity } = keywords as { minItems?: number; maxItems?: number };
     const { size } = list.members;

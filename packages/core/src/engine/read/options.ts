@@ -9,8 +9,9 @@ export interface TypingOptions extends SpellingOptions {
 }
 
 /**
- * Given if the rules only describe the schema of a validation library. Its validator has the last
- * word, takes the first member of a union that fits, and has no conditions that text could dodge.
+ * Given if the rules only describe the schema of a validation library. The library's validator then decides
+ * what is valid. It takes the first member of a union that fits, and it has no `if`, so nothing is needed
+ * to keep a scalar from escaping a condition as text.
  */
 export interface LibraryReading {
   /** Given once the validator has refused a reading: true for each value that it objected to. */
@@ -20,6 +21,6 @@ export interface LibraryReading {
 /** All that a `Reader` can be told. */
 export interface ReaderOptions extends ReadOptions, TypingOptions {
   readonly library?: LibraryReading | undefined;
-  /** With `untyped: "infer"`, it takes the place of inferring. */
+  /** With `untyped: "infer"`, this function reads each untyped scalar instead of `Scalars.infer`. */
   readonly readUntyped?: ((text: string) => unknown) | undefined;
 }

@@ -1,7 +1,7 @@
 import { isLeaf, type Collection, type Datum } from "../data/datum.ts";
 import type { Spot } from "../data/spot.ts";
 import { admits } from "../rules/offers.ts";
-import type { Plan } from "../rules/plan.ts";
+import type { CollectionPlan } from "../rules/plan.ts";
 import { constantsOf, partsOf } from "../rules/reach.ts";
 import type { Condition, Rule } from "../rules/rule.ts";
 import { fits } from "../validate/validate.ts";
@@ -11,39 +11,42 @@ import type { Scorer } from "./misfits.ts";
 const MAX_TRIALS = 512;
 
 /** What a planner needs of the reader that it works for. */
-export interface Trials {
+export interface TrialReader {
   readonly scorer: Scorer;
-  /** The members of a union name types for each other, so that none fails just because a scalar stayed text. */
+  /**
+   * True if each member of a union is read with the others as hints, so that none fails just because a
+   * scalar stayed text.
+   */
   readonly sharesTypes: boolean;
   /** The collection, as a plan reads it. */
-  assemble(spot: Spot, plan: Plan): Collection;
+  assemble(spot: Spot, plan: CollectionPlan): Collection;
   /** False if no reading of a scalar fits the rule. */
   canFit(scalar: Spot, rule: Rule): boolean;
 }
 
 /** Chooses among the unions and conditions of one collection, keeping the best `width` plans at each. */
 export class Planner {
-  /** A wider search might find another plan. */
+  /** True once a plan has been dropped, which means that a wider search might find another. */
   hasDropped = false;
   /** The readings by the members of each union that the collection does not fit. */
   readonly rivals: Collection[] = [];
-  private readonly readings = new Map<Plan, Collection>();
+  private readonly readings = new Map<CollectionPlan, Collection>();
 
   constructor(
     private readonly spot: Spot,
     private readonly width: number,
-    private readonly reader: Trials,
+    private readonly reader: TrialReader,
   ) {}
 
   /** The ways to add `rules` to a plan, best first. There is at least one. */
-  extend(plan: Plan, rules: readonly Rule[]): Plan[] {
+  extend(plan: CollectionPlan, rules: readonly Rule[]): CollectionPlan[] {
     const added = this.certainParts(rules).filter((part) => !plan.parts.includes(part));
     if (added.length === 0) return [plan];
     const conditions = added.flatMap(({ condition }) => condition ?? []);
     const open = conditions.map(({ test }) => test).filter((test) => !this.isRuledOut(test));
     let plans = [plan.with(added, [...added.flatMap(({ not }) => not ?? []), ...open])];
     for (const members of added.flatMap(choicesOf)) {
-      const options: Plan[] = [];
+      const options: CollectionPlan[] = [];
       for (const known of plans) options.push(...this.chooseMember(known, members));
       plans = this.keepBest(options);
     }
@@ -54,13 +57,13 @@ export class Planner {
   }
 
   /** The collection, as a plan reads it. */
-  readBy(plan: Plan): Collection {
+  readBy(plan: CollectionPlan): Collection {
     let reading = this.readings.get(plan);
     if (!reading) this.readings.set(plan, (reading = this.reader.assemble(this.spot, plan)));
     return reading;
   }
 
-  private keepBest(plans: Plan[]): Plan[] {
+  private keepBest(plans: CollectionPlan[]): CollectionPlan[] {
     const kept = plans.slice(0, this.readings.size < MAX_TRIALS ? this.width : 1);
     this.hasDropped ||= kept.length < plans.length;
     return kept;
@@ -76,19 +79,22 @@ export class Planner {
     return [...parts];
   }
 
-  /** The plans for the members that fit, by how much they type; or else the plan for the likeliest member. */
-  private chooseMember(plan: Plan, members: readonly Rule[]): Plan[] {
+  /**
+   * The plans for the union's members that fit, those that leave the least text first. If none fits, gives
+   * the plan for the likeliest member.
+   */
+  private chooseMember(plan: CollectionPlan, members: readonly Rule[]): CollectionPlan[] {
     const possible = members.filter((member) => admits(member, this.spot.type!));
     if (possible.length < 2) return this.extend(plan.with([], [], true), possible);
     const { scorer, sharesTypes } = this.reader;
     const viable = possible.filter((member) => !this.isRuledOut(member));
     const base = plan.with([], sharesTypes && viable.length > 1 ? viable : [], true);
-    const fitting: Plan[] = [];
+    const fitting: CollectionPlan[] = [];
     for (const member of viable) {
       for (const option of this.extend(base, [member]))
         if (fits(this.readBy(option), member)) fitting.push(option);
     }
-    const textsOf = (option: Plan): number => scorer.ofMembers(this.readBy(option)).texts;
+    const textsOf = (option: CollectionPlan): number => scorer.ofMembers(this.readBy(option)).texts;
     if (fitting.length > 0) return fitting.sort((a, b) => textsOf(a) - textsOf(b));
     const open = sharesTypes ? base.with([], possible) : base;
     const readings = possible.map((member) => this.readBy(this.extend(open, [member])[0]!));
@@ -96,9 +102,16 @@ export class Planner {
     return [readings.reduce((best, next) => (scorer.compare(next, best) < 0 ? next : best)).plan!];
   }
 
-  /** The best plan decides a condition, and neither its branch nor another plan may undo that by reading text. */
-  private followCondition(plans: Plan[], { test, then, otherwise }: Condition, isOpen: boolean): Plan[] {
-    const follow = (plan: Plan, holds: boolean): Plan[] => {
+  /**
+   * Adds `then` or `else` to each plan. The best plan's reading decides which. A plan that gets the other
+   * outcome only by turning a typed scalar into text is dropped.
+   */
+  private followCondition(
+    plans: CollectionPlan[],
+    { test, then, otherwise }: Condition,
+    isOpen: boolean,
+  ): CollectionPlan[] {
+    const follow = (plan: CollectionPlan, holds: boolean): CollectionPlan[] => {
       const branch = holds ? then : otherwise;
       return branch ? this.extend(plan, [branch]) : [plan];
     };

@@ -3,25 +3,25 @@ import { setOwn } from "../../values/entries.ts";
 import { collectionOf, isLeaf, type Collection, type Datum, type Leaf } from "../data/datum.ts";
 import type { Spot } from "../data/spot.ts";
 import { admits, hasFallback } from "../rules/offers.ts";
-import { PlanBook, type Demand, type Plan } from "../rules/plan.ts";
+import { PlanBook, type Demand, type CollectionPlan } from "../rules/plan.ts";
 import { tagOf } from "../rules/reach.ts";
 import type { Rule, Step, ValueType } from "../rules/rule.ts";
 import { fits } from "../validate/validate.ts";
 import { LeafReader } from "./leaves.ts";
 import { Scorer } from "./misfits.ts";
 import type { ReaderOptions } from "./options.ts";
-import { Planner, type Trials } from "./planner.ts";
+import { Planner, type TrialReader } from "./planner.ts";
 import { Speller } from "./spelling.ts";
 
 /** How many plans are kept once the best one has failed. */
 const SEARCH_WIDTH = 8;
-/** Nested unions could ask for one collection under ever new sets of rules. */
+/** Limits the readings of one collection, since nested unions can demand it under very many sets of rules. */
 const MAX_READINGS = 256;
 
 const JSON_SCALARS: ReadonlySet<ValueType> = new Set(["null", "boolean", "number"]);
 
 /** Reads the values of one document: looks for the reading of each that fits its rules. */
-export class Reader implements Trials {
+export class Reader implements TrialReader {
   readonly book = new PlanBook();
   readonly speller: Speller;
   readonly leaves: LeafReader;
@@ -37,7 +37,7 @@ export class Reader implements Trials {
     this.sharesTypes = !library;
     this.speller = new Speller(options, library ? "javascript" : "json");
     this.leaves = new LeafReader(this.speller, library);
-    // A library's member that names text knows better than one that leaves the type to be inferred.
+    // In a library's union, an inferred scalar costs more than text, so a member that asks for text wins.
     this.scorer = new Scorer((leaf, demand) => (library && this.isInferred(leaf as Leaf, demand) ? 2 : 1));
   }
 
@@ -80,7 +80,7 @@ export class Reader implements Trials {
     return this.speller.typed(spot, JSON_SCALARS);
   }
 
-  assemble(spot: Spot, plan: Plan): Collection {
+  assemble(spot: Spot, plan: CollectionPlan): Collection {
     const members = new Map<Step, Datum>();
     for (const member of spot.members.values()) {
       const step = spot.members.size === 1 ? this.withoutDot(member.step!, plan) : member.step!;
@@ -120,7 +120,7 @@ export class Reader implements Trials {
   /** Reads items again, as what the list must contain, until it has enough of those. */
   private meetContains(
     items: Map<Step, Datum>,
-    plan: Plan,
+    plan: CollectionPlan,
     { rule, min }: NonNullable<Rule["contains"]>,
   ): void {
     const others = [...items].filter(([, item]) => !fits(item, rule));
@@ -137,7 +137,7 @@ export class Reader implements Trials {
   }
 
   /** The tag of a union's member may have a dot before it. */
-  private withoutDot(step: Step, { parts, isInUnion }: Plan): Step {
+  private withoutDot(step: Step, { parts, isInUnion }: CollectionPlan): Step {
     const name = isInUnion && typeof step === "string" ? this.speller.withoutDot(step) : undefined;
     return name !== undefined && parts.some((part) => tagOf(part) === name) ? name : step;
   }

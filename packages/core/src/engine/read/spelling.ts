@@ -23,7 +23,10 @@ export interface SpellingOptions {
 export class Speller {
   private readonly words: Record<"true" | "false" | "null", Set<string>>;
 
-  /** JSON has numbers of any length, but a validation library means JavaScript's, and has bigints for the rest. */
+  /**
+   * `numbers` is `"json"` for JSON Schema, whose numbers may have any length. It is `"javascript"` for a
+   * validation library, where text that a number would round is not read as a number.
+   */
   constructor(
     private readonly options: SpellingOptions,
     private readonly numbers: "json" | "javascript" = "json",
@@ -90,7 +93,7 @@ export class Speller {
     return this.words.true.has(word) ? true : this.words.false.has(word) ? false : undefined;
   }
 
-  /** `1.0` is not an integer in Nice. */
+  /** Reads the text as an integer or another number. The spelling decides: `1.0` is not an integer in Nice. */
   private number(spot: Spot): Leaf | undefined {
     const { text } = spot;
     const reading = Scalars.readNumber(text);
@@ -99,7 +102,7 @@ export class Speller {
     if (/^-?\d{1,15}$/.test(text)) return leafOf(spot, "integer", value);
     const integer = Scalars.readInteger(text);
     if (integer !== undefined) return leafOf(spot, "integer", exact ? value : integer);
-    // A short commit hash such as `1234e567` is near no number.
+    // Text that overflows or underflows, such as the commit hash `1234e567`, is not taken for a number.
     if (!exact && (value === 0 || !Number.isFinite(value))) return undefined;
     // Programs write huge integers with an exponent.
     const isHuge = this.numbers === "json" && Math.abs(value) > Number.MAX_SAFE_INTEGER && /e/i.test(text);
@@ -113,7 +116,7 @@ export class Speller {
   }
 }
 
-/** `push` would make room for sixteen, and this runs for each scalar. */
+/** Appends by copying. This runs for each scalar, and `push` would allocate room for sixteen more items. */
 function plus(leaves: readonly Leaf[], leaf: Leaf): Leaf[] {
   return leaves.length === 0 ? [leaf] : [...leaves, leaf];
 }

@@ -1,7 +1,10 @@
 // Comparing the values in `enum` and `const`.
-import type { Json } from "../document/source.ts";
+import type { SchemaMap } from "../document/source.ts";
 
-/** A number beside a bigint has been rounded already, so the bigint is rounded to match. */
+/**
+ * True if two scalars are equal. A bigint is rounded before it is compared with a number, because the
+ * number may have been rounded too.
+ */
 export function sameScalar(a: unknown, b: unknown): boolean {
   if (typeof a === "bigint" && typeof b === "number") return Number(a) === b;
   return typeof a === "number" && typeof b === "bigint" ? a === Number(b) : a === b;
@@ -14,6 +17,6 @@ export function sameConstant(a: unknown, b: unknown): boolean {
   return (
     Array.isArray(a) === Array.isArray(b) &&
     entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => Object.hasOwn(b, key) && sameConstant(value, (b as Json)[key]))
+    entries.every(([key, value]) => Object.hasOwn(b, key) && sameConstant(value, (b as SchemaMap)[key]))
   );
 }

@@ -1,13 +1,13 @@
 import { Rule } from "./rule.ts";
 
 /**
- * A rule that leads back to itself, with no step into the value, adds nothing. Cutting such
- * links lets all other code recurse without a guard.
+ * Cuts each link by which a rule applies itself to the same value, as in `{ "allOf": [{ "$ref": "#" }] }`.
+ * Such a link adds nothing, and without it other code can recurse with no guard.
  */
 export function breakCycles(rules: readonly Rule[]): void {
   const open = new Set<Rule>();
   const done = new Set<Rule>();
-  // As a union's member, "nothing" is a rule that no value fits.
+  // A cut link must have no effect. In a union or under `not`, that takes a rule which no value fits.
   const cut = (rule: Rule, isNever = false): Rule => {
     if (open.has(rule)) return new Rule({ isNever });
     if (done.has(rule)) return rule;

@@ -4,11 +4,11 @@ import { offersOf } from "./offers.ts";
 import { declaredKeysOf, memberRules, partsOf, possiblePartsOf, reachOf, tagOf } from "./reach.ts";
 import { perRule, typeOfValue, type Rule, type ValueType } from "./rule.ts";
 
-/** What some rules name, anywhere in them. */
+/** The types and constants that some rules mention, in any of their branches. */
 export interface Names {
-  /** A bound names numbers, and either type of number names the other. */
+  /** `number` and `integer` always come together. A bound such as `minimum` adds both to a rule with no `type`. */
   readonly types: ReadonlySet<ValueType>;
-  /** The constants. One that is text names itself alone, not all text. */
+  /** The values in `enum` and `const`. A text among them does not add `string` to `types`. */
   readonly constants: ReadonlySet<unknown>;
   /** The types that a validation library would coerce a string to. */
   readonly coerced: ReadonlySet<ValueType>;

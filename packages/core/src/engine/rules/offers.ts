@@ -3,7 +3,7 @@ import { sameConstant } from "./constants.ts";
 import { possiblePartsOf } from "./reach.ts";
 import { isOfType, perRule, typeOfValue, type Rule, type ValueType } from "./rule.ts";
 
-/** One type, or one constant. */
+/** One alternative that a rule allows: a type, or a constant. */
 export interface Offer {
   /** Absent if anything goes. */
   readonly type?: ValueType | undefined;
@@ -13,7 +13,10 @@ export interface Offer {
   readonly parts: readonly Rule[];
 }
 
-/** Unions multiply when they are combined. Past this, a further one is left out, which only allows more. */
+/**
+ * Combining two unions pairs up all their alternatives. Beyond this many pairs the second union is ignored,
+ * so the offers may allow too much, but never too little.
+ */
 const MAX_PAIRS = 50_000;
 
 /** The alternatives of a rule; none if it allows nothing. Conditions are left out. */

@@ -14,9 +14,9 @@ export class Demand {
   private known: Names | undefined = undefined;
 
   constructor(
-    /** The value has to fit them. The earlier ones count for more. */
+    /** The rules that the value has to fit. The earlier ones take priority. */
     readonly rules: readonly Rule[],
-    /** The value need not fit them, but the types that they name count. */
+    /** Rules that the value need not fit, but whose types it may be read as. */
     readonly hints: readonly Rule[],
   ) {
     this.rule = rules.length === 1 ? rules[0]! : new Rule({ all: rules });
@@ -31,33 +31,33 @@ export class Demand {
 }
 
 /** One way through the unions and conditions that apply to a map or a list. */
-export class Plan {
+export class CollectionPlan {
   private readonly demands = new Map<Step, Demand>();
   /** From this index on, all items are treated alike. */
   private readonly tupleLength: number;
   /** What is asked of a key that nothing names, where no pattern tells such keys apart. */
   private otherKeys: Demand | undefined = undefined;
-  /** Every rule that can have a say about a member. */
-  private readonly speakers: readonly Rule[];
+  /** Every rule that can affect how a member is read: the parts, and all that the hints reach. */
+  private readonly relevantRules: readonly Rule[];
 
   constructor(
     private readonly book: PlanBook,
-    /** Their own keywords apply. The earlier ones count for more. */
+    /** The rules whose own keywords apply to the collection. The earlier ones take priority. */
     readonly parts: readonly Rule[],
-    /** They need not be met, but the types that they name count. */
+    /** Rules that the collection need not fit, but whose types its scalars may be read as. */
     readonly hints: readonly Rule[],
     /** A union's member is among the parts. */
     readonly isInUnion: boolean,
   ) {
-    this.speakers = [...parts, ...hints.flatMap(reachOf)];
-    this.tupleLength = this.speakers.reduce(
+    this.relevantRules = [...parts, ...hints.flatMap(reachOf)];
+    this.tupleLength = this.relevantRules.reduce(
       (length, part) => Math.max(length, part.tuple.length, part.values ? constantMembersOf(part).size : 0),
       0,
     );
   }
 
   /** The plan, with more parts or hints. */
-  with(parts: readonly Rule[], hints: readonly Rule[], isInUnion = this.isInUnion): Plan {
+  with(parts: readonly Rule[], hints: readonly Rule[], isInUnion = this.isInUnion): CollectionPlan {
     return this.book.plan([...this.parts, ...parts], [...new Set([...this.hints, ...hints])], isInUnion);
   }
 
@@ -68,7 +68,7 @@ export class Plan {
   }
 
   private findDemand(step: Step): Demand {
-    const isOther = typeof step === "string" && !this.speakers.some((part) => mayName(part, step));
+    const isOther = typeof step === "string" && !this.relevantRules.some((part) => mayName(part, step));
     const demand = (isOther && this.otherKeys) || this.book.demand(this.rulesFor(step), this.hintsFor(step));
     if (isOther) this.otherKeys = demand;
     if (this.demands.size < MAX_REMEMBERED_KEYS) this.demands.set(step, demand);
@@ -96,7 +96,7 @@ export class Plan {
 
   private hintsFor(step: Step): Rule[] {
     const found = [
-      ...(typeof step === "number" ? this.speakers.map(({ contains }) => contains?.rule) : []),
+      ...(typeof step === "number" ? this.relevantRules.map(({ contains }) => contains?.rule) : []),
       ...this.hints
         .flatMap(reachOf)
         .flatMap((part) => [...ownRulesFor(part, step), unevaluatedRule(part, step)]),
@@ -117,7 +117,7 @@ function mayName(part: Rule, key: string): boolean {
 /** The demands and plans that one document has needed so far. */
 export class PlanBook {
   private readonly demands = new Map<string, Demand>();
-  private readonly plans = new Map<string, Plan>();
+  private readonly plans = new Map<string, CollectionPlan>();
 
   demand(rules: readonly Rule[], hints: readonly Rule[] = []): Demand {
     const key = keyOf(rules, hints);
@@ -126,10 +126,10 @@ export class PlanBook {
     return demand;
   }
 
-  plan(parts: readonly Rule[], hints: readonly Rule[], isInUnion: boolean): Plan {
+  plan(parts: readonly Rule[], hints: readonly Rule[], isInUnion: boolean): CollectionPlan {
     const key = `${keyOf(parts, hints)};${isInUnion}`;
     let plan = this.plans.get(key);
-    if (!plan) this.plans.set(key, (plan = new Plan(this, parts, hints, isInUnion)));
+    if (!plan) this.plans.set(key, (plan = new CollectionPlan(this, parts, hints, isInUnion)));
     return plan;
   }
 }

@@ -1,5 +1,5 @@
 // Which other rules a rule brings to the same value, and to that value's members.
-import type { Json } from "../document/source.ts";
+import type { SchemaMap } from "../document/source.ts";
 import { perRule, Rule, type Step } from "./rule.ts";
 
 function closure(rule: Rule, next: (rule: Rule) => readonly (Rule | undefined)[]): Rule[] {
@@ -34,7 +34,7 @@ export const constantsOf = perRule(({ values = [] }): Rule[] =>
   values.length > 1 ? values.filter(isCollectionValue).map((value) => new Rule({ values: [value] })) : [],
 );
 
-function isCollectionValue(value: unknown): value is Json {
+function isCollectionValue(value: unknown): value is SchemaMap {
   return typeof value === "object" && value !== null;
 }
 
@@ -69,7 +69,7 @@ export const declaredKeysOf = perRule(
     ),
 );
 
-/** The one key of a map that has just one, and needs it. */
+/** The rule's tag: the only key that it declares, if it also requires that key. */
 export const tagOf = perRule((rule): string | undefined => {
   const parts = partsOf(rule);
   const [tag, ...others] = new Set(parts.flatMap(({ properties }) => [...properties.keys()]));

@@ -1,6 +1,6 @@
 import type { NiceError } from "@nice-data/cst";
 import type { Site } from "../document/document.ts";
-import type { Json } from "../document/source.ts";
+import type { SchemaMap } from "../document/source.ts";
 
 /** What a value can be read as: a type of JSON Schema, or one of two that only a validation library asks for. */
 export type ValueType =
@@ -43,15 +43,15 @@ let count = 0;
 /** A subschema in one form for all drafts, with its references followed. It does not change once it is linked. */
 export class Rule {
   readonly id: number;
-  /** Absent if it is implied rather than written. */
+  /** Where the rule is written. Absent for a rule that the engine made up. */
   site: Site | undefined = undefined;
-  /** As written, for those that need no translation. */
-  keywords: Json = {};
+  /** The keywords as written. Simple ones, such as `minItems`, have no field and are read from here. */
+  keywords: SchemaMap = {};
   /** The schema `false`. */
   isNever = false;
-  /** What stands here is not a schema, so nothing fits it. This says where. */
+  /** Set if the schema has something other than a subschema here. It is the message, with the place. */
   flaw: string | undefined = undefined;
-  /** Why it could not be linked, in a schema whose mistakes count only once a file gets to them. */
+  /** Why the rule could not be linked. With `defersErrors`, this is thrown only when a file needs the rule. */
   error: NiceError | undefined = undefined;
   /** A validation library replaces a value that does not fit it, so the map or list around that still fits. */
   hasFallback = false;

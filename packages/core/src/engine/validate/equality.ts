@@ -1,5 +1,5 @@
 import { isLeaf, type Datum } from "../data/datum.ts";
-import type { Json } from "../document/source.ts";
+import type { SchemaMap } from "../document/source.ts";
 import { sameScalar } from "../rules/constants.ts";
 import { perRule, type Rule, type Step } from "../rules/rule.ts";
 
@@ -10,7 +10,7 @@ function equals(datum: Datum, constant: unknown): boolean {
   return (
     datum.members.size === Object.keys(constant).length &&
     [...datum.members].every(
-      ([step, member]) => Object.hasOwn(constant, step) && equals(member, (constant as Json)[step]),
+      ([step, member]) => Object.hasOwn(constant, step) && equals(member, (constant as SchemaMap)[step]),
     )
   );
 }
@@ -45,7 +45,7 @@ class Identities {
   }
 }
 
-/** By a document's root, so that lists within lists share the work. */
+/** One table is kept for each document's root, so that nested lists share the work. */
 const identities = new WeakMap<object, Identities>();
 
 /** Each item that equals an earlier one, with the index of that one. */

@@ -28,4 +28,4 @@ export type Fault =
   | { readonly kind: "repeat"; readonly member: Datum; readonly first: Step };
 
 /** Takes a fault, and gives true if no more are wanted. */
-export type Found = (fault: Fault) => boolean;
+export type FaultHandler = (fault: Fault) => boolean;

@@ -4,7 +4,7 @@ import type { Bound } from "../rules/rule.ts";
 /** True if a number keeps a bound. */
 export function isWithin(value: number | bigint, { relation, limit }: Bound): boolean {
   if (relation === "step") return isMultiple(value, limit);
-  // A long limit that is a number has been rounded, so what rounds to it is not past it.
+  // A limit with many digits was rounded when it was parsed, so a value that rounds to it counts as equal.
   if (relation.endsWith("=") && typeof limit === "number" && Number(value) === limit) return true;
   if (relation === "<") return value < limit;
   if (relation === ">") return value > limit;

@@ -36,7 +36,10 @@ function takesValue(offer: Offer, datum: Datum): boolean {
   );
 }
 
-/** Constants tell the type only where nothing else does, and only their own: not that of their members. */
+/**
+ * True if a value of this type has the right type for the offer. A constant restricts the type only if its
+ * rule has no `type`, and is not one that the engine made from part of a constant list or map.
+ */
 function takes({ type: offered, member, parts }: Offer, type: ValueType): boolean {
   if (!offered || isOfType(type, offered)) return true;
   if (!member || !parts.every((part) => allowsType(part, type))) return false;

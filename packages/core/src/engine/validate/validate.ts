@@ -4,10 +4,10 @@ import { hasFallback } from "../rules/offers.ts";
 import { memberRules, unevaluatedRule } from "../rules/reach.ts";
 import { isOfType, type Rule, type Step, type Union, type ValueType } from "../rules/rule.ts";
 import { isListed, repeatsIn } from "./equality.ts";
-import type { Fault, Found } from "./fault.ts";
+import type { Fault, FaultHandler } from "./fault.ts";
 import { isWithin } from "./numbers.ts";
 
-const stop: Found = () => true;
+const stop: FaultHandler = () => true;
 
 /** True if the value, as it was read, is valid by the rule. */
 export function fits(datum: Datum, rule: Rule): boolean {
@@ -42,7 +42,7 @@ export function faultsOf(datum: Datum, rule: Rule): Fault[] {
 }
 
 /** Hands faults to `found`, and gives true as soon as that does. So do the functions below. */
-function search(datum: Datum, rule: Rule, found: Found): boolean {
+function search(datum: Datum, rule: Rule, found: FaultHandler): boolean {
   const isMismatch = rule.isNever || !allowsType(rule, datum.type) || (rule.values && !isListed(datum, rule));
   if (isMismatch && found({ kind: "mismatch" })) return true;
   if (isLeaf(datum)) return searchLeaf(datum, rule, found) || searchInPlace(datum, rule, found);
@@ -55,7 +55,7 @@ function search(datum: Datum, rule: Rule, found: Found): boolean {
   );
 }
 
-function searchLeaf({ type, value }: Leaf, { bounds, checks }: Rule, found: Found): boolean {
+function searchLeaf({ type, value }: Leaf, { bounds, checks }: Rule, found: FaultHandler): boolean {
   if (type === "integer" || type === "number") {
     for (const bound of bounds)
       if (!isWithin(value as number | bigint, bound) && found({ kind: "bound", bound })) return true;
@@ -69,13 +69,13 @@ function searchSize(
   { keywords }: Rule,
   min: string,
   max: string,
-  found: Found,
+  found: FaultHandler,
 ): boolean {
   if (members.size < (keywords[min] as number)) return found({ kind: "keyword", keyword: min });
   return members.size > (keywords[max] as number) && found({ kind: "keyword", keyword: max });
 }
 
-function searchMap(map: Collection, rule: Rule, found: Found): boolean {
+function searchMap(map: Collection, rule: Rule, found: FaultHandler): boolean {
   const { members } = map;
   for (const key of rule.required) if (!members.has(key) && found({ kind: "missing", key })) return true;
   const { keyNames } = rule;
@@ -86,7 +86,7 @@ function searchMap(map: Collection, rule: Rule, found: Found): boolean {
   return searchSize(map, rule, "minProperties", "maxProperties", found);
 }
 
-function searchList(list: Collection, rule: Rule, found: Found): boolean {
+function searchList(list: Collection, rule: Rule, found: FaultHandler): boolean {
   const { contains, keywords } = rule;
   if (contains) {
     const count = [...list.members.values()].filter((item) => fits(item, contains.rule)).length;
@@ -97,7 +97,7 @@ function searchList(list: Collection, rule: Rule, found: Found): boolean {
   return searchSize(list, rule, "minItems", "maxItems", found);
 }
 
-function searchMembers({ members }: Collection, rule: Rule, found: Found): boolean {
+function searchMembers({ members }: Collection, rule: Rule, found: FaultHandler): boolean {
   if (
     rule.properties.size + rule.patterns.length + rule.tuple.length === 0 &&
     !rule.otherKeys &&
@@ -111,7 +111,7 @@ function searchMembers({ members }: Collection, rule: Rule, found: Found): boole
   return false;
 }
 
-function searchInPlace(datum: Datum, { all, unions, not, condition }: Rule, found: Found): boolean {
+function searchInPlace(datum: Datum, { all, unions, not, condition }: Rule, found: FaultHandler): boolean {
   for (const part of all) if (!fits(datum, part) && found({ kind: "part", rule: part })) return true;
   for (const union of unions) if (searchUnion(datum, union, found)) return true;
   if (not && fits(datum, not) && found({ kind: "not", rule: not })) return true;
@@ -123,20 +123,20 @@ function searchInPlace(datum: Datum, { all, unions, not, condition }: Rule, foun
   );
 }
 
-function searchUnion(datum: Datum, union: Union, found: Found): boolean {
+function searchUnion(datum: Datum, union: Union, found: FaultHandler): boolean {
   if (!union.isExclusive && union.members.some((member) => fits(datum, member))) return false;
   const fitting = union.isExclusive ? union.members.filter((member) => fits(datum, member)) : [];
   return fitting.length !== 1 && found({ kind: "union", union, fitting });
 }
 
-function searchDependents(map: Collection, { dependents }: Rule, found: Found): boolean {
+function searchDependents(map: Collection, { dependents }: Rule, found: FaultHandler): boolean {
   return dependents.some(
     ({ key, rule }) =>
       map.members.has(key) && !fits(map, rule) && found({ kind: "part", rule, because: key }),
   );
 }
 
-function searchUnevaluated(collection: Collection, rule: Rule, found: Found): boolean {
+function searchUnevaluated(collection: Collection, rule: Rule, found: FaultHandler): boolean {
   const rest = collection.type === "array" ? rule.unevaluatedItems : rule.unevaluatedKeys;
   if (!rest) return false;
   const parts = appliedParts(collection, rule);
@@ -153,7 +153,7 @@ function searchUnevaluated(collection: Collection, rule: Rule, found: Found): bo
   return false;
 }
 
-/** `contains` has evaluated an item since 2020-12. */
+/** True if `contains` marks the item as evaluated, which it does not do in draft 2019-09. */
 function isContained(item: Datum, { contains, site }: Rule): boolean {
   return contains !== undefined && site?.resource.draft !== "2019" && fits(item, contains.rule);
 }

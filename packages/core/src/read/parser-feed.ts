@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@nice-data/cst";
 import { checkLength, Parser, Parsing, type Builder, type Wording } from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
-import { encodingError, UTF_16_PROBLEM, type Decoded } from "./bytes.ts";
+import { encodingError, UTF_16_PROBLEM, type DecodedText } from "./bytes.ts";
 
 /** True if reading with these options stops at the fault. */
 export function isFatal(fault: Diagnostic, { lenient }: ReadOptions): boolean {
@@ -10,7 +10,7 @@ export function isFatal(fault: Diagnostic, { lenient }: ReadOptions): boolean {
 
 const LENIENT_HINT = { option: "lenient", text: " To read the file as it is, set the option `lenient`." };
 
-function withWayOut(fault: Diagnostic): Wording {
+function messageWithRemedy(fault: Diagnostic): Wording {
   if (!fault.repairable) return fault.message;
   // Prettier puts a byte-order mark back, and that fault's own message says what removes it.
   const formatter =
@@ -19,7 +19,7 @@ function withWayOut(fault: Diagnostic): Wording {
 }
 
 /** Feeds text that may be cut anywhere to the parser, and throws at the first bad line. */
-export class Reader {
+export class ParserFeed {
   private readonly parser: Parser;
   /** The start of a line whose end has not come yet. */
   private partial = "";
@@ -31,11 +31,15 @@ export class Reader {
   ) {
     this.parser = new Parser(builder, (fault, line) => {
       if (isFatal(fault, options))
-        throw Parsing.faultError({ ...fault, message: withWayOut(fault) }, line.written, options.fileName);
+        throw Parsing.faultError(
+          { ...fault, message: messageWithRemedy(fault) },
+          line.written,
+          options.fileName,
+        );
     });
   }
 
-  write({ text, problem }: Decoded): this {
+  write({ text, problem }: DecodedText): this {
     const { maxLength, fileName } = this.options;
     checkLength((this.length += text.length), maxLength, fileName);
     const end = text.lastIndexOf("\n") + 1;
