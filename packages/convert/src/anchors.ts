@@ -1,18 +1,18 @@
 // The places of members in a source, and which of them a comment goes with.
 import type { Job } from "./job.ts";
-import { isCollection, isEmpty, type Member } from "./model.ts";
+import { isCollection, isEmpty, type ModelMember } from "./model.ts";
 
 /** A member's place in the source. */
 export interface Anchor {
-  member: Member;
+  member: ModelMember;
   parent: Anchor | undefined;
   readonly start: number;
   /** Where its value ends. */
   end: number;
   /** The last of several members that its line stands for, as YAML's `<<` does. */
-  last?: Member | undefined;
+  last?: ModelMember | undefined;
   /** The outermost member that its line creates, as in TOML's `[a.b]`. */
-  outermost?: Member | undefined;
+  outermost?: ModelMember | undefined;
   /** Its members are the lines up to the next header, however they are indented. */
   isHeader?: boolean;
 }
@@ -25,7 +25,7 @@ export interface Gap {
 }
 
 /** The place below a member: at its own level, or one deeper. */
-export interface Spot {
+export interface PlaceBelow {
   readonly closed: Anchor;
   readonly levels: 0 | 1;
 }
@@ -43,7 +43,7 @@ export function ownerOfTrailing({ start, previous, next }: Gap, job: Job): Ancho
   let codeEnd = start;
   while (codeEnd > 0 && " \t,".includes(text[codeEnd - 1]!)) codeEnd--;
   if (codeEnd === 0 || text[codeEnd - 1] === "\n") return undefined;
-  // In `1, /* c */ 2`, the comment leads.
+  // In `1, /* c */ 2`, the comment belongs to the member after it.
   const isNextOnLine = next && job.positionOf(next.start).line === job.positionOf(start).line;
   if (isNextOnLine && text.slice(codeEnd, start).includes(",")) return undefined;
   let owner = previous;
@@ -51,13 +51,13 @@ export function ownerOfTrailing({ start, previous, next }: Gap, job: Job): Ancho
   return owner;
 }
 
-/** For a comment between a key and its text, or amid the text, that member. */
+/** The member that a comment lies inside, if it stands between a key and its text or amid that text. */
 export function ownerOfInner({ start, previous }: Gap): Anchor | undefined {
   return previous && start < previous.end && !isCollection(previous.member.value) ? previous : undefined;
 }
 
 /** For a comment that is indented deeper than what follows, the place that it lines up with. */
-export function spotOf({ start, previous, next }: Gap, job: Job): Spot | undefined {
+export function placeBelowOf({ start, previous, next }: Gap, job: Job): PlaceBelow | undefined {
   if (!previous || next?.parent === previous) return undefined;
   const columnOf = (anchor: Anchor): number => job.positionOf(anchor.start).column;
   const { column } = job.positionOf(start);

@@ -1,7 +1,7 @@
 // Gives each comment and empty line of a source to a member. It goes by
 // positions alone, so that every format follows the same rules.
 import { checkCount, LIMITS } from "@nice-data/cst/internal";
-import { depthOf, ownerOfInner, ownerOfTrailing, spotOf, type Anchor, type Gap } from "./anchors.ts";
+import { depthOf, ownerOfInner, ownerOfTrailing, placeBelowOf, type Anchor, type Gap } from "./anchors.ts";
 import { cleanComment, schemaOf } from "./comment-text.ts";
 import type { Job } from "./job.ts";
 import {
@@ -9,7 +9,7 @@ import {
   isCollection,
   isEmpty,
   type Collection,
-  type Member,
+  type ModelMember,
   type Model,
   type Note,
   type Value,
@@ -26,10 +26,13 @@ interface Comment {
 export class Comments {
   private readonly anchors: Anchor[] = [];
   private readonly comments: Comment[] = [];
-  private readonly heirs = new Map<Member, readonly Member[]>();
-  /** Above the next anchor. */
+  private readonly heirs = new Map<ModelMember, readonly ModelMember[]>();
+  /** The notes that are waiting to go above the next anchor. */
   private pending: Note[] = [];
-  /** A later comment cannot go back inside this member, or the two would swap. */
+  /**
+   * The member below which the last comment went. A later comment must not go inside it, or the two comments
+   * would change order.
+   */
   private lastClosed: Anchor | undefined;
   /** The latest comment after code, which the next line may carry on. */
   private trailing: { owner: Anchor; line: number; column: number } | undefined;
@@ -37,22 +40,22 @@ export class Comments {
 
   constructor(private readonly job: Job) {}
 
-  /** Call in source order. */
-  anchor(member: Member, parent: Anchor | undefined, start: number): Anchor {
+  /** Records where a member starts. Readers must call this in source order. */
+  anchor(member: ModelMember, parent: Anchor | undefined, start: number): Anchor {
     const anchor = { member, parent, start, end: start };
     member.start = start;
     this.anchors.push(anchor);
     return anchor;
   }
 
-  /** Each line is what follows the comment's mark. */
+  /** Records a comment. `lines` holds its text without the comment marks. */
   add(start: number, lines: readonly string[]): void {
     const count = this.comments.push({ start, lines: lines.map((line) => cleanComment(line, this.job)) });
     checkCount(LIMITS.comments, count);
   }
 
   /** For a member that is not in the result: its comments go to `heirs`, or else to the next member that is. */
-  handOver(member: Member, heirs: readonly Member[]): void {
+  handOver(member: ModelMember, heirs: readonly ModelMember[]): void {
     this.heirs.set(member, heirs);
   }
 
@@ -83,7 +86,10 @@ export class Comments {
     this.lastClosed = this.trailing = undefined;
   }
 
-  /** What opens the file, or is cut off by an empty line, is not about the innermost table that a header names. */
+  /**
+   * How many pending notes go above `a`, and not `b`, at TOML's `[a.b]`. Comments that open the file, or that
+   * an empty line parts from the header, are not about the innermost table.
+   */
   private countCutOff(isFirst: boolean): number {
     const lastEmpty = this.pending.lastIndexOf(null);
     const opensFile = isFirst && (lastEmpty <= 0 || this.pending.slice(lastEmpty).some(schemaOf));
@@ -101,7 +107,7 @@ export class Comments {
   }
 
   private survivingAnchors(root: Value): Anchor[] {
-    const present = new Set<Member>();
+    const present = new Set<ModelMember>();
     forEachCollection(root, ({ members }) => members.forEach((member) => present.add(member)));
     for (const anchor of this.anchors) {
       const heirs = this.heirs.get(anchor.member);
@@ -118,11 +124,12 @@ export class Comments {
     const owner = this.ownerOf(gap);
     if (owner) return append((owner.member.above ??= []), lines);
     this.noteEmptyLine(start);
-    const spot = spotOf(gap, this.job);
-    if (!spot) return append(this.pending, lines);
-    const depth = depthOf(spot.closed) + spot.levels;
+    const placeBelow = placeBelowOf(gap, this.job);
+    if (!placeBelow) return append(this.pending, lines);
+    const depth = depthOf(placeBelow.closed) + placeBelow.levels;
     if (hasComment(this.pending)) return append(this.pending, indented(lines, depth - depthOf(next)));
-    if (!this.lastClosed || depthOf(spot.closed) < depthOf(this.lastClosed)) this.lastClosed = spot.closed;
+    if (!this.lastClosed || depthOf(placeBelow.closed) < depthOf(this.lastClosed))
+      this.lastClosed = placeBelow.closed;
     const below = ((this.lastClosed.last ?? this.lastClosed.member).below ??= []);
     append(below, this.pending.splice(0));
     append(below, indented(lines, depth - depthOf(this.lastClosed)));

@@ -5,9 +5,9 @@ const TOML_LINE = /^(?:\[\[?[ \t]*[A-Za-z_][\w.\-"' ]*\]\]?[ \t]*(?:#.*)?$|(?:[\
 export function guessFormat(text: string): "json" | "toml" | "yaml" {
   const [first = "", second = ""] = text.slice(0, 65_536).match(/^(?![\s\ufeff]*(?:#|$)).+/gm) ?? [];
   const line = first.trim();
-  // `[a]` alone is a list, and over more lines a header.
+  // `[a]` is a list if it is the only line, and a TOML header if more lines follow.
   if (TOML_LINE.test(line) && (!line.startsWith("[") || second !== "")) return "toml";
   if (/^\/[/*]/.test(line)) return "json";
-  // Brackets whose text has no quotes are YAML's.
+  // Brackets are taken for JSON unless unquoted text follows them, as in YAML's `{ a: 1 }`.
   return /^(?:\[\s*)*(?:\{\s*(?:["}]|\/[/*]|$)|(?<=\[\s*)(?:["\]]|\/[/*]|$))/.test(line) ? "json" : "yaml";
 }

@@ -30,11 +30,11 @@ export interface Warning {
 export type YamlVersion = "1.1" | "1.2";
 
 /** What the caller asked for. */
-export interface Settings {
+export interface JobSettings {
   readonly fileName?: string | undefined;
   /** Nice's scalars are to be taken as text. */
   readonly keepsText: boolean;
-  /** Unless they are, it gives them their types. */
+  /** The schema that gives Nice's scalars their types. It is ignored if `keepsText` is set. */
   readonly schema?: LoadedSchema | undefined;
   readonly yamlVersion?: YamlVersion | undefined;
   readonly documents?: "single" | "list" | "split" | undefined;
@@ -47,13 +47,13 @@ export class Job {
   private readonly path: (string | number)[] = [];
   /** Where each step of `path` is in the source, if that is known. */
   private readonly starts: (number | undefined)[] = [];
-  /** By place and reason, since an alias repeats the faults of its anchor. */
+  /** The refusals are keyed by place and reason, so that a fault which YAML aliases repeat is reported once. */
   private readonly refusals = new Map<string, Refusal>();
   private lineStarts: number[] | undefined;
 
   constructor(
     readonly text: string,
-    readonly settings: Settings,
+    readonly settings: JobSettings,
   ) {}
 
   /** Gives the result of `work`, or throws one error for everything that was refused on the way. */
@@ -92,7 +92,7 @@ export class Job {
     this.warnings.push(warning);
   }
 
-  /** For a loss that would otherwise be told of at every value. */
+  /** Warns once for the whole file, of a loss that would otherwise be reported at every value. */
   warnOnce(code: Warning["code"], message: string): void {
     if (!this.told.has(message)) this.warnings.push({ code, message, path: [] });
     this.told.add(message);
@@ -121,7 +121,7 @@ export class Job {
     else this.refuseAt(offset, duplicateReason(key, this.positionOf(first)), "duplicate-key");
   }
 
-  /** Both count from 1. */
+  /** The line and column of an offset, both from 1. */
   positionOf(offset: number): { line: number; column: number } {
     this.lineStarts ??= Positions.lineStartsOf(this.text);
     return Positions.positionAt(this.lineStarts, offset);
@@ -134,7 +134,7 @@ export class Job {
   }
 
   private placeOf(at: number): ErrorPlace {
-    // What is missing at the very end is missing from the last line that has anything.
+    // A fault at the very end of the text is shown on the last line that is not blank.
     const offset = at < this.text.length ? at : this.text.trimEnd().length;
     const { line, column } = this.positionOf(offset);
     // Only a lone refusal shows an excerpt.

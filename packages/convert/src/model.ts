@@ -3,7 +3,7 @@ import type { Note } from "@nice-data/cst/internal";
 
 export type { Note };
 
-/** A value, in no format. */
+/** A value, independent of any format. */
 export type Value = Text | Literal | Collection;
 
 /** Text. */
@@ -11,9 +11,12 @@ export interface Text {
   readonly kind: "text";
   readonly text: string;
   /**
-   * How it came: as a Nice `scalar`; as a Nice `string`, or in quotes that set it apart from a date;
-   * as a plain YAML `word` such as `yes`, whose type is up to its reader; as other `plain` YAML that only Ruby types,
-   * such as `:day`; or from an `untyped` format.
+   * How the source wrote the text, which tells a writer whether it may be bare:
+   * - `scalar`: as a Nice scalar.
+   * - `string`: as a Nice string, as a scalar that a schema makes text, or in quotes though it looks like a date.
+   * - `word`: as plain `yes`, `no`, `on` or `off` in YAML, whose type is up to the reader.
+   * - `plain`: as other plain YAML that only Ruby gives a type, such as `:day`.
+   * - `untyped`: in a format without types.
    */
   readonly origin?: "scalar" | "string" | "word" | "plain" | "untyped" | undefined;
   /** Only if it was written over several lines: the offsets of the spaces at which a new line began. */
@@ -33,13 +36,13 @@ export interface Literal {
 /** A list or a map. */
 export interface Collection {
   readonly kind: "list" | "map";
-  readonly members: Member[];
+  readonly members: ModelMember[];
   /** How its author wrote it: over lines, in brackets, or as TOML's dotted keys. JSON's layout is not kept. */
   readonly layout?: "block" | "inline" | "dotted" | undefined;
 }
 
 /** An entry or an item, with its comments and empty lines. */
-export interface Member {
+export interface ModelMember {
   /** Its key, or its index. */
   readonly step: string | number;
   value: Value;
@@ -68,14 +71,17 @@ export function isCollection(value: Value): value is Collection {
   return value.kind === "list" || value.kind === "map";
 }
 
-/** True for no value, empty text, and a list or map without members: what comments can stand for the members of. */
+/**
+ * True for no value, empty text, and a list or map without members. Comments that are indented below such a
+ * value are taken for its commented-out members.
+ */
 export function isEmpty(value: Value): boolean {
   if (isCollection(value)) return value.members.length === 0;
   return value.kind === "null" || value.kind === "absent" || value.text === "";
 }
 
 /** True if a comment or an empty line goes with the member. */
-export function hasNotes({ above, below }: Member): boolean {
+export function hasNotes({ above, below }: ModelMember): boolean {
   return Boolean(above?.length || below?.length);
 }
 

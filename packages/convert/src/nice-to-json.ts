@@ -18,7 +18,7 @@ import {
   unwrap,
   valueAt,
 } from "@nice-data/cst/internal";
-import { Job, type Settings, type Warning } from "./job.ts";
+import { Job, type JobSettings, type Warning } from "./job.ts";
 import { JsonWriter, warnOfComments } from "./json/write.ts";
 import { meaningOf, memberOf, readScalar, stepIn, type Meaning } from "./nice/types.ts";
 
@@ -34,14 +34,15 @@ export function niceToJson(job: Job): string {
 }
 
 /**
- * The values at some paths as JSON, each read as it is within the whole: in a list, or else the only one.
- * The warnings are for the values in them that do not fit the schema.
+ * Writes the values at `paths` as JSON, with the types that they have within the whole document. With
+ * `isList` they form an array; without it there must be one path. The warnings are for the values in them
+ * that do not fit the schema.
  */
 export function partsAsJson(
   document: DocumentNode,
   paths: readonly Path[],
   isList: boolean,
-  settings: Settings,
+  settings: JobSettings,
 ): { text: string; warnings: Warning[] } {
   const job = new Job(printCst(document), settings);
   const writer = new JsonWriter(job, () => offsetOf(document, job.currentPath));
@@ -88,7 +89,10 @@ function writeNode(node: ValueNode, meaning: Meaning, writer: JsonWriter, job: J
   writer.close(entries ? "map" : "list");
 }
 
-/** The error for a repeated key gets its places from whoever parsed the file. */
+/**
+ * Gives an empty path for the error about a repeated key, since the code that parsed the file adds the
+ * places.
+ */
 function noPath(): Path {
   return [];
 }

@@ -10,7 +10,7 @@ const OCTAL_CAUTION = [
 
 /** A number as its source wrote it, if JSON could have; or else rewritten exactly, with a warning. */
 export function numberFrom(written: string, value: number | bigint, job: Job): Literal {
-  // YAML 1.1 and JSON agree on a spelling wherever both have it.
+  // A number that is valid JSON means the same in every source format, YAML 1.1 included, so it is kept.
   if (Scalars.isJsonNumber(written)) return { kind: "number", text: written };
   const text = inDecimal(written, value);
   const mayBeOctal = /^[-+]?0[0-7]{2,}$/.test(written) && Number(written) === Number(text);
@@ -19,7 +19,7 @@ export function numberFrom(written: string, value: number | bigint, job: Job): L
   return { kind: "number", text };
 }
 
-/** A number that is not spelled as in JSON, spelled so. */
+/** Rewrites a number in JSON's decimal spelling: `0x1F` becomes `31`, and `+.5` becomes `0.5`. */
 export function inDecimal(written: string, value: number | bigint): string {
   return typeof value === "bigint" ? String(value) : respellFloat(written, value);
 }
@@ -29,7 +29,7 @@ export function typedSpelling({ text, isFloat }: Literal): string {
   return isFloat ? `${text}.0` : text;
 }
 
-/** Works on the digits, so that none is lost to rounding. */
+/** Respells a float from its written digits where it can, so that none is lost to rounding. */
 function respellFloat(written: string, value: number): string {
   const parts = /^([+-]?)(?=\.?\d)(\d*)(\.\d*)?([eE][+-]?\d+)?$/.exec(written.replaceAll("_", ""));
   if (!parts) return Number.isNaN(value) ? "nan" : String(value).replace("Infinity", "inf");

@@ -19,10 +19,14 @@ export const enum Char {
   ByteOrderMark = 0xfeff,
 }
 
-// V8 has a dozen kinds of string. Code that has met more than four looks each method up anew on every
-// call, and takes up to three times as long from then on. These name the method without asking the string.
+// V8 has a dozen internal kinds of string. A call such as `text.slice()` that has met more than four of them
+// looks the method up every time, and takes up to three times as long. The three functions below avoid that
+// by taking the method from `String.prototype`.
 
-/** As `text.charCodeAt(at)`. Reading past the end would slow it down for good. */
+/**
+ * As `text.charCodeAt(at)`. Keep `at` within the text: after one read past the end, V8 uses slower code for
+ * good.
+ */
 export function codeAt(text: string, at: number): Char {
   return String.prototype.charCodeAt.call(text, at);
 }

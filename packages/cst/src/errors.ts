@@ -60,14 +60,20 @@ export class NiceError extends Error {
   }
 }
 
-/** Hidden, so that logs and comparisons do not show it. */
+/**
+ * The key under which an error or a warning keeps its wording. The property is hidden from logs and
+ * comparisons.
+ */
 const WORDING = Symbol.for("nice-data.wording");
 
-interface Kept {
+interface WithWording {
   readonly [WORDING]?: { readonly wording: Wording; readonly place: ErrorPlace };
 }
 
-/** Lets hosts word an error or a warning anew. */
+/**
+ * Stores the wording and the place on an error or a warning, so that `wordedFor` can put it in a host's
+ * words.
+ */
 export function keepWording(target: object, wording: Wording, place: ErrorPlace): void {
   Object.defineProperty(target, WORDING, { value: { wording, place } });
 }
@@ -77,7 +83,7 @@ export function wordedFor(
   host: HostWords,
   told: { readonly message: string; readonly reason?: string },
 ): { reason: string; message: string } {
-  const kept = (told as Kept)[WORDING];
+  const kept = (told as WithWording)[WORDING];
   if (!kept) return { reason: told.reason ?? told.message, message: told.message };
   const reason = inWords(kept.wording, host);
   return { reason, message: describeAt(reason, kept.place) };

@@ -54,7 +54,10 @@ export function checkDepth(depth: number): void {
   throw new NiceError("too-deep", `The data is nested more than ${MAX_DEPTH} levels deep. Flatten it.`);
 }
 
-/** Runs code that recurses. The stack may end before our limit does: in another library, or if the caller has used much of it. */
+/**
+ * Runs code that recurses, and turns a stack overflow into `too-deep`. The stack can run out before
+ * `MAX_DEPTH` is reached: in another library, or if the caller has used much of it.
+ */
 export function guardStack<Result>(run: () => Result): Result {
   try {
     return run();

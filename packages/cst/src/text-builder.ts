@@ -1,8 +1,8 @@
 const PIECES_PER_CHUNK = 1024;
 
 /**
- * Builds a long text from small pieces. Joining them as it goes lets them die
- * young; kept to the end, they cost more in garbage collection than in making.
+ * Builds a long text from small pieces. It joins them in batches, so that they can be freed early: keeping
+ * them all until the end costs more in garbage collection than it costs to make them.
  */
 export class TextBuilder {
   private done = "";

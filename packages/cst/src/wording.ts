@@ -1,9 +1,10 @@
-// A remedy may name an option, which a host such as the command has under another name, or lacks.
+// Messages that name an option are kept in parts. A host, such as the command line, may have that option
+// under another name or not at all, and can then replace or drop the part.
 
 /** The part of a message that names an option or a function. */
 export interface Mention {
   readonly option: string;
-  /** The words for a program that calls the library, with all that must go if the option is not to be named. */
+  /** The words that callers of the library see. They include all that must go if a host lacks the option. */
   readonly text: string;
 }
 
@@ -13,7 +14,7 @@ export type Wording = string | readonly (string | Mention)[];
 /** A host's own words for each option. One that it leaves out is not named. */
 export type HostWords = Readonly<Partial<Record<string, string>>>;
 
-/** A wording as text: for a program, or else for a host. */
+/** Joins a wording into text, in the words of `host` if one is given. */
 export function inWords(wording: Wording, host?: HostWords): string {
   if (typeof wording === "string") return wording;
   return wording

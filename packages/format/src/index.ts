@@ -1,6 +1,6 @@
 import { guardStack, Parsing } from "@nice-data/cst/internal";
 import { resolveSettings, type FormatOptions } from "./options.ts";
-import { Printer } from "./printer.ts";
+import { DocumentPrinter } from "./printer.ts";
 
 export type { FormatOptions };
 
@@ -9,7 +9,7 @@ export type { FormatOptions };
  * It mends repairable faults, and throws a `NiceError` at the first that is not.
  */
 export function format(text: string, options: FormatOptions = {}): string {
-  const printer = new Printer(resolveSettings(options));
+  const printer = new DocumentPrinter(resolveSettings(options));
   const document = Parsing.parseRepairable(text, options.maxLength, options.fileName);
   return guardStack(() => printer.print(document));
 }

@@ -64,7 +64,7 @@ export function aligned(regular: string, written: string): string {
   if (!written.includes("  ") || written.includes("\t")) return regular;
   const pick = (side: (gap: string) => string): string =>
     side(written).length > 1 ? side(written) : side(regular);
-  // A map's last comma goes, so the padding that counts is the one next to the brace.
+  // The formatter drops a map's trailing comma, so only the padding next to the closing bracket counts.
   if (/[\]}]$/.test(regular))
     return pick((gap) => gap.slice(gap.slice(0, -1).trimEnd().length, -1)) + regular.at(-1);
   return (

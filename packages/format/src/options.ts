@@ -13,14 +13,14 @@ export interface FormatOptions extends LayoutOptions {
 }
 
 /** `FormatOptions`, checked and with the defaults filled in. */
-export interface Settings extends Layout {
+export interface FormatSettings extends Layout {
   readonly proseWrap: NonNullable<FormatOptions["proseWrap"]>;
   readonly keepAlignment: boolean;
   readonly maxLength: number | undefined;
 }
 
 /** Checks `options` and fills in the defaults. */
-export function resolveSettings(options: FormatOptions): Settings {
+export function resolveSettings(options: FormatOptions): FormatSettings {
   const { proseWrap = "preserve", keepAlignment = false, maxLength } = options;
   checkChoice("proseWrap", proseWrap, ["preserve", "always", "never"]);
   return { ...resolveLayout(options), proseWrap, keepAlignment, maxLength };

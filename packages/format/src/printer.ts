@@ -16,7 +16,7 @@ import {
 } from "@nice-data/cst/internal";
 import { writeAsWritten } from "./as-written.ts";
 import { aligned, countMembers, printInline } from "./inline.ts";
-import type { Settings } from "./options.ts";
+import type { FormatSettings } from "./options.ts";
 import { Output } from "./output.ts";
 import { fill, printFragment } from "./prose.ts";
 import { fits } from "./width.ts";
@@ -25,10 +25,10 @@ import { fits } from "./width.ts";
 const SIGIL_WIDTH = 2;
 
 /** Prints one document by the formatter's rules. */
-export class Printer {
+export class DocumentPrinter {
   private readonly output: Output;
 
-  constructor(private readonly settings: Settings) {
+  constructor(private readonly settings: FormatSettings) {
     this.output = new Output(settings.unit, settings.maxLength);
   }
 
@@ -100,7 +100,8 @@ export class Printer {
     const room = this.room(level);
     const padding = this.settings.keepAlignment ? "aligned" : "regular";
     const canOpen = this.canOpen(value, blockLevel);
-    // Each member takes at least a column.
+    // Each member takes at least a column, so a collection with too many is known not to fit without printing
+    // it.
     if (canOpen && countMembers(value, room) > room) return undefined;
     const line = head + printInline(value, padding, level);
     return !canOpen || fits(line, room) ? line : undefined;

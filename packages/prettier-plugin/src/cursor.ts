@@ -1,8 +1,8 @@
 // To move the cursor, Prettier compares the old and new text of the node around it,
 // in quadratic time. So that node is made as small as it can be.
 
-/** The same stretch, before and after formatting. */
-export interface Stretch {
+/** The range around the cursor, in the source and in the formatted text. */
+export interface CursorRegion {
   readonly source: readonly [start: number, end: number];
   readonly formatted: readonly [start: number, end: number];
 }
@@ -10,8 +10,8 @@ export interface Stretch {
 /** The formatter adds and removes only these; all other characters stay, in order. */
 const MOVABLE = " \t\n[]{},-|+";
 
-/** The stretch around `cursor` that is bounded by characters which formatting leaves alone. */
-export function stretchAround(source: string, formatted: string, cursor: number): Stretch {
+/** The region around `cursor` that is bounded by characters which formatting leaves alone. */
+export function regionAround(source: string, formatted: string, cursor: number): CursorRegion {
   let count = 0;
   for (let at = 0; at < cursor; at++) if (isStable(source, at)) count++;
   const nth = isStable(source, cursor - 1) ? count : isStable(source, cursor) ? count + 1 : undefined;
@@ -26,7 +26,10 @@ function isStable(text: string, at: number): boolean {
   return !MOVABLE.includes(text.charAt(at));
 }
 
-/** Counting from 1: -1 for the zeroth, and the text's length if there are too few. */
+/**
+ * The offset of the `nth` stable character, from 1. It is -1 if `nth` is 0, and the text's length if there
+ * are too few.
+ */
 function offsetOfStable(text: string, nth: number): number {
   let at = -1;
   for (let count = 0; count < nth && at < text.length;) if (isStable(text, ++at)) count++;

@@ -2,10 +2,13 @@ import { NiceError } from "@nice-data/cst";
 import { checkLength, Lookalikes } from "@nice-data/cst/internal";
 import { format } from "@nice-data/format";
 import type { Parser, ParserOptions } from "prettier";
-import { stretchAround } from "./cursor.ts";
+import { regionAround } from "./cursor.ts";
 import { hasIgnorePragma, hasPragma } from "./pragma.ts";
 
-/** A stretch of the source, with its formatted text. `format` has done all the work by the time there is one. */
+/**
+ * The node that Prettier gets: a range of the source with its formatted text. The parser has already called
+ * `format`, so the printer only hands the text on.
+ */
 export interface Piece {
   readonly type: "root" | "cursor";
   readonly start: number;
@@ -37,7 +40,7 @@ function parse(source: string, options: ParserOptions<Piece>): Piece {
   const {
     source: [start, end],
     formatted: [from, to],
-  } = stretchAround(source, text, cursorOffset);
+  } = regionAround(source, text, cursorOffset);
   return {
     ...root,
     text: text.slice(0, from),
@@ -60,7 +63,8 @@ function formatOrLocate(source: string, options: ParserOptions<Piece>): string {
     });
   } catch (error) {
     if (!(error instanceof NiceError)) throw error;
-    // To draw a code frame, Prettier would split all of the text into lines. Without one it prints the stack.
+    // This error gets no `loc`, since Prettier would split the huge text into lines for a code frame.
+    // Prettier then prints the stack, so that is replaced by the message.
     if (error.code === "too-large") throw Object.assign(error, { stack: error.message });
     // Given a `loc`, Prettier shows a code frame rather than a stack trace.
     const { code, reason, line = 1, column = 1 } = error;

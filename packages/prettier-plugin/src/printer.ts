@@ -1,6 +1,6 @@
 import type { Printer } from "prettier";
 import { builders } from "prettier/doc";
-import { essenceOf } from "./essence.ts";
+import { essenceOf } from "./debug-check.ts";
 import type { Piece } from "./parser.ts";
 import { insertPragma } from "./pragma.ts";
 

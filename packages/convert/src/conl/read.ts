@@ -2,7 +2,7 @@ import { Parsing } from "@nice-data/cst/internal";
 import { afterMarks } from "../comment-text.ts";
 import { Comments, type Anchor } from "../comments.ts";
 import type { Job } from "../job.ts";
-import { ABSENT, type Collection, type Member, type Model, type Value } from "../model.ts";
+import { ABSENT, type Collection, type ModelMember, type Model, type Value } from "../model.ts";
 import { readQuoted } from "./quoted.ts";
 
 /** Reads CONL. An empty document is an empty map. */
@@ -32,7 +32,7 @@ class ConlReader {
   /** Reads the lines that are indented by `indent`, with all below them. */
   section(indent: string, parent: Anchor | undefined): Collection {
     const kind = this.text[this.at] === "=" ? "list" : "map";
-    const members: Member[] = [];
+    const members: ModelMember[] = [];
     const keys = new Map<string, number>();
     while (!this.isDone && this.indent.startsWith(indent)) {
       const start = this.at;
@@ -46,7 +46,10 @@ class ConlReader {
           start,
           "List items and map keys cannot share a level. Indent this line below a key or `=` that has no value.",
         );
-      const member: Member = { step: kind === "list" ? members.length : this.scalar("=;"), value: ABSENT };
+      const member: ModelMember = {
+        step: kind === "list" ? members.length : this.scalar("=;"),
+        value: ABSENT,
+      };
       if (typeof member.step === "string") this.job.claimKey(keys, member.step, start);
       this.job.enter(member.step);
       member.value = this.value(indent, this.comments.anchor(member, parent, start));

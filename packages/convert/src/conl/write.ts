@@ -1,6 +1,6 @@
 import type { Job } from "../job.ts";
-import { Lines } from "../lines.ts";
-import { isCollection, type Collection, type Member, type Model } from "../model.ts";
+import { OutputLines } from "../output-lines.ts";
+import { isCollection, type Collection, type ModelMember, type Model } from "../model.ts";
 import { asText, wellFormed } from "../untyped.ts";
 import { quote } from "./quoted.ts";
 
@@ -8,7 +8,7 @@ const UNIT = "  ";
 
 /** Writes CONL. */
 export function writeConl({ root, above, below }: Model, job: Job): string {
-  const lines = new Lines({ mark: ";", unit: UNIT });
+  const lines = new OutputLines({ mark: ";", unit: UNIT });
   lines.notes(above, "");
   if (isCollection(root)) writeSection(root, "", lines, job);
   else if (root.kind !== "absent") job.refuse("A CONL file is a map or a list. Put this value under a key.");
@@ -16,7 +16,7 @@ export function writeConl({ root, above, below }: Model, job: Job): string {
   return lines.toString();
 }
 
-function writeSection({ kind, members }: Collection, indent: string, lines: Lines, job: Job): void {
+function writeSection({ kind, members }: Collection, indent: string, lines: OutputLines, job: Job): void {
   if (members.length === 0 && (kind === "list" || indent !== ""))
     job.warn("type-dropped", `CONL has no empty ${kind}, so this became no value.`);
   for (const member of members) {
@@ -28,7 +28,7 @@ function writeSection({ kind, members }: Collection, indent: string, lines: Line
   }
 }
 
-function writeMember({ step, value }: Member, indent: string, lines: Lines, job: Job): void {
+function writeMember({ step, value }: ModelMember, indent: string, lines: OutputLines, job: Job): void {
   const key = typeof step === "string" ? spell(wellFormed(step, "CONL", job), /[;=]/) : undefined;
   if (isCollection(value) || value.kind === "null" || value.kind === "absent") {
     lines.add(indent + (key ?? "="));

@@ -4,10 +4,10 @@ import { Comments, type Anchor } from "../comments.ts";
 import type { Job } from "../job.ts";
 import { NULL, type Collection, type Model, type Value } from "../model.ts";
 
-interface Open {
+interface OpenCollection {
   readonly collection: Collection;
   readonly keys: Map<string, number>;
-  /** Of the member that this collection is, and of its own latest member. */
+  /** `anchor` is that of the member whose value this collection is; `current` is that of its latest member. */
   readonly anchor: Anchor | undefined;
   current?: Anchor;
 }
@@ -16,10 +16,10 @@ interface Open {
 export function readJson(job: Job): Model {
   const { text } = job;
   const comments = new Comments(job);
-  const open: Open[] = [];
+  const open: OpenCollection[] = [];
   let root: Value = NULL;
 
-  const startMember = (holder: Open, step: string | number, offset: number): void => {
+  const startMember = (holder: OpenCollection, step: string | number, offset: number): void => {
     const member = { step, value: NULL };
     holder.collection.members.push(member);
     holder.current = comments.anchor(member, holder.anchor, offset);

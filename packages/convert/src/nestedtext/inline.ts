@@ -1,10 +1,10 @@
 import type { Job } from "../job.ts";
-import type { Collection, Member, Value } from "../model.ts";
-import { isSpace, strip, type Line } from "./lines.ts";
+import type { Collection, ModelMember, Value } from "../model.ts";
+import { isSpace, strip, type NestedTextLine } from "./lines.ts";
 
 /** Reads a line that is an inline list or dictionary. */
-export function readInline({ start, end }: Line, job: Job): Value {
-  const reader = new InlineReader(job, start, end);
+export function readInline({ start, end }: NestedTextLine, job: Job): Value {
+  const reader = new NestedTextInlineReader(job, start, end);
   const value = reader.value(false);
   if (reader.at < end)
     throw job.errorAt(
@@ -14,7 +14,7 @@ export function readInline({ start, end }: Line, job: Job): Value {
   return value;
 }
 
-class InlineReader {
+class NestedTextInlineReader {
   constructor(
     private readonly job: Job,
     public at: number,
@@ -32,7 +32,7 @@ class InlineReader {
 
   private collection(isMap: boolean): Collection {
     const closer = isMap ? "}" : "]";
-    const members: Member[] = [];
+    const members: ModelMember[] = [];
     const keys = new Map<string, number>();
     this.at++;
     if (this.peek() === closer) this.at++;

@@ -3,7 +3,7 @@ import type { Comments } from "../comments.ts";
 import type { Job } from "../job.ts";
 
 /** A line with data. Offsets are into the source. */
-export interface Line {
+export interface NestedTextLine {
   readonly type: "item" | "entry" | "key" | "string" | "inline";
   readonly depth: number;
   /** After the indentation. */
@@ -30,10 +30,10 @@ export function strip(text: string): string {
   return text.slice(start, end);
 }
 
-const TAGS: Partial<Record<string, Line["type"]>> = { "-": "item", ":": "key", ">": "string" };
+const TAGS: Partial<Record<string, NestedTextLine["type"]>> = { "-": "item", ":": "key", ">": "string" };
 
 /** The lines with data, each read only when it is asked for, so that the first fault is the one reported. */
-export function* linesOf(job: Job, comments: Comments): Generator<Line, undefined> {
+export function* linesOf(job: Job, comments: Comments): Generator<NestedTextLine, undefined> {
   for (const { 0: whole, index } of job.text.matchAll(/[^\n]+/g)) {
     const depth = whole.search(/[^ ]/);
     if (depth < 0) continue;
@@ -51,7 +51,7 @@ export function* linesOf(job: Job, comments: Comments): Generator<Line, undefine
   }
 }
 
-function classify(content: string, start: number, job: Job): Pick<Line, "type" | "key" | "text"> {
+function classify(content: string, start: number, job: Job): Pick<NestedTextLine, "type" | "key" | "text"> {
   const tagged = content.length === 1 || content[1] === " " ? TAGS[content[0]!] : undefined;
   if (tagged) return { type: tagged, key: "", text: content.slice(2) };
   if (content.startsWith("[") || content.startsWith("{")) return { type: "inline", key: "", text: content };

@@ -1,8 +1,8 @@
 import { Comments, type Anchor } from "../comments.ts";
 import type { Job } from "../job.ts";
-import { ABSENT, type Collection, type Member, type Model, type Text, type Value } from "../model.ts";
+import { ABSENT, type Collection, type ModelMember, type Model, type Text, type Value } from "../model.ts";
 import { readInline } from "./inline.ts";
-import { linesOf, type Line } from "./lines.ts";
+import { linesOf, type NestedTextLine } from "./lines.ts";
 
 /** Reads NestedText 3.8. */
 export function readNestedText(job: Job): Model {
@@ -15,8 +15,8 @@ function untyped(text: string): Text {
 }
 
 class NestedTextReader {
-  private readonly lines: Generator<Line, undefined>;
-  private next: Line | undefined;
+  private readonly lines: Generator<NestedTextLine, undefined>;
+  private next: NestedTextLine | undefined;
   /** Where the last line that was taken ends. */
   private end = 0;
 
@@ -36,8 +36,8 @@ class NestedTextReader {
     return this.block(first, -1, undefined);
   }
 
-  /** Reads the value that starts at `first`, which is all there may be that is deeper than `outerDepth`. */
-  private block(first: Line, outerDepth: number, parent: Anchor | undefined): Value {
+  /** Reads the value that starts at `first`. Throws if a line deeper than `outerDepth` is left after it. */
+  private block(first: NestedTextLine, outerDepth: number, parent: Anchor | undefined): Value {
     let value: Value;
     if (first.type === "inline") {
       value = readInline(first, this.job);
@@ -56,9 +56,9 @@ class NestedTextReader {
     throw this.job.errorAt(stray.start, reason);
   }
 
-  private collection({ type, depth }: Line, parent: Anchor | undefined): Collection {
+  private collection({ type, depth }: NestedTextLine, parent: Anchor | undefined): Collection {
     const isList = type === "item";
-    const members: Member[] = [];
+    const members: ModelMember[] = [];
     const keys = new Map<string, number>();
     for (
       let line = this.next;
@@ -68,7 +68,7 @@ class NestedTextReader {
       const { text, last } = line.type === "key" ? this.joined(line) : { text: line.key, last: line };
       if (!isList) this.job.claimKey(keys, text, line.start);
       if (line.type !== "key") this.take();
-      const member: Member = { step: isList ? members.length : text, value: ABSENT };
+      const member: ModelMember = { step: isList ? members.length : text, value: ABSENT };
       const anchor = this.comments.anchor(member, parent, line.start);
       this.job.enter(member.step);
       member.value = this.valueOf(last, anchor);
@@ -79,7 +79,7 @@ class NestedTextReader {
     return { kind: isList ? "list" : "map", members, layout: "block" };
   }
 
-  private valueOf(line: Line, anchor: Anchor): Value {
+  private valueOf(line: NestedTextLine, anchor: Anchor): Value {
     const below = this.next;
     if (line.type !== "key" && line.text !== "") return untyped(line.text);
     if (below && below.depth > line.depth) return this.block(below, line.depth, anchor);
@@ -89,13 +89,13 @@ class NestedTextReader {
   }
 
   /** The text of the lines like `first` that follow each other. */
-  private joined(first: Line): { text: string; last: Line } {
-    const lines: Line[] = [];
+  private joined(first: NestedTextLine): { text: string; last: NestedTextLine } {
+    const lines: NestedTextLine[] = [];
     while (this.next?.type === first.type && this.next.depth === first.depth) lines.push(this.take());
     return { text: lines.map(({ text }) => text).join("\n"), last: lines.at(-1)! };
   }
 
-  private take(): Line {
+  private take(): NestedTextLine {
     const line = this.next!;
     this.end = line.end;
     this.next = this.lines.next().value;

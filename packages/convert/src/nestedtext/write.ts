@@ -1,7 +1,7 @@
 import type { Job } from "../job.ts";
-import { fitsInline } from "../inline.ts";
-import { LINE_WIDTH, Lines } from "../lines.ts";
-import { isCollection, type Literal, type Member, type Model, type Text, type Value } from "../model.ts";
+import { fitsInline } from "../fits-inline.ts";
+import { LINE_WIDTH, OutputLines } from "../output-lines.ts";
+import { isCollection, type Literal, type ModelMember, type Model, type Text, type Value } from "../model.ts";
 import { asText } from "../untyped.ts";
 import { strip } from "./lines.ts";
 
@@ -32,7 +32,7 @@ function inlineWidth({ kind, text }: Text | Literal, inMap: boolean): number {
 }
 
 class NestedTextWriter {
-  readonly lines = new Lines({ mark: "#", unit: UNIT });
+  readonly lines = new OutputLines({ mark: "#", unit: UNIT });
 
   constructor(private readonly job: Job) {}
 
@@ -52,7 +52,7 @@ class NestedTextWriter {
     }
   }
 
-  private member({ step, value: original }: Member, indent: string): void {
+  private member({ step, value: original }: ModelMember, indent: string): void {
     const value: Value = isCollection(original) ? original : { kind: "text", text: this.text(original) };
     const key = typeof step === "string" ? this.text({ kind: "text", text: step }) : undefined;
     if (key !== undefined && !canBeInlineKey(key)) this.tagged(":", key, indent);

@@ -13,7 +13,7 @@ import {
 } from "@nice-data/cst/internal";
 import { Comments, type Anchor } from "../comments.ts";
 import type { Job } from "../job.ts";
-import { NULL, type Member, type Model, type Value } from "../model.ts";
+import { NULL, type ModelMember, type Model, type Value } from "../model.ts";
 import { meaningOf, memberOf, readScalar, stepIn, type Meaning } from "./types.ts";
 
 /** Reads Nice, leniently. */
@@ -40,9 +40,9 @@ function readDocument(document: DocumentNode, job: Job): Model {
       const folds = node.type === "BlockString" ? foldsOf(node.fragments) : undefined;
       return { kind: "text", text: textOf(node), origin: "string", folds };
     }
-    const members: Member[] = [];
+    const members: ModelMember[] = [];
     for (const child of span.children) {
-      const member: Member = { step: stepIn(meaning, stepAt(node, child.index)), value: NULL };
+      const member: ModelMember = { step: stepIn(meaning, stepAt(node, child.index)), value: NULL };
       job.enter(member.step);
       const anchor = comments.anchor(member, parent, child.start);
       anchor.end = child.end;

@@ -4,9 +4,9 @@ import { NiceError, type DocumentNode } from "@nice-data/cst";
 import { brief, Scalars } from "@nice-data/cst/internal";
 import { looksLikeDate } from "../dates.ts";
 import type { Job } from "../job.ts";
-import { NULL, type Member, type Value } from "../model.ts";
+import { NULL, type ModelMember, type Value } from "../model.ts";
 import { inDecimal } from "../numbers.ts";
-import { isSymbolName } from "../ruby.ts";
+import { isSymbolName } from "../ruby-types.ts";
 
 /** Stands for a value, and for all in it, of which the schema says nothing. */
 const UNTYPED = Symbol("untyped");
@@ -53,7 +53,8 @@ export function readScalar(text: string, meaning: Meaning, job: Job): Value {
   const value = meaning === UNTYPED ? Scalars.infer(text) : meaning;
   if (typeof value === "string") {
     if (meaning === UNTYPED && /^[-+\din]/.test(text)) warnIfNotInferred(text, job);
-    // The schema has said that it is text. Only a symbol stays open, since schemas call those text too.
+    // Text that the schema types counts as a string, so YAML quotes it where needed. A Ruby symbol such as
+    // `:day` stays a bare scalar, since schemas describe symbols as text too.
     return {
       kind: "text",
       text: value,
@@ -75,7 +76,7 @@ export function readScalar(text: string, meaning: Meaning, job: Job): Value {
 /** A tag that stands alone is a map of one entry, which holds null or an empty map. */
 function readLoneTag(value: object | null): Value {
   if (value === null) return NULL;
-  const members = Object.entries(value).map(([step, inner]): Member => ({
+  const members = Object.entries(value).map(([step, inner]): ModelMember => ({
     step,
     value: readLoneTag(inner as object | null),
   }));

@@ -1,13 +1,13 @@
 import { Writable, Writing, type Data, type LayoutOptions, type Member } from "@nice-data/cst/internal";
 import type { Job } from "../job.ts";
-import { Lines } from "../lines.ts";
+import { OutputLines } from "../output-lines.ts";
 import { isCollection, type Literal, type Model, type Text, type Value } from "../model.ts";
-import { isTypedInRuby } from "../ruby.ts";
+import { isTypedInRuby } from "../ruby-types.ts";
 
 /** Writes Nice as the formatter would leave it. */
 export function writeNice({ root, above, below }: Model, job: Job, layout: LayoutOptions): string {
   if (root.kind !== "absent") return Writing.writeDocument(toData(root, job, true), layout, above, below);
-  const lines = new Lines({ mark: "#", unit: "" });
+  const lines = new OutputLines({ mark: "#", unit: "" });
   lines.notes(above, "");
   return lines.toString();
 }
@@ -30,7 +30,8 @@ function toData(value: Value, job: Job, isRoot = false): Data {
 function textData({ text, origin, folds }: Text, job: Job): Data {
   const problem = Writable.textProblem(text);
   if (problem) job.refuse(problem);
-  // As a scalar, it would go out to YAML without its quotes.
+  // Text such as `":day"` is written as a string. As a scalar it would lose its quotes on the way back to
+  // YAML, and Ruby would no longer read it as text.
   const needsQuotes = origin === undefined && isTypedInRuby(text);
   if (origin === "string" || needsQuotes || folds?.length) return { kind: "string", text, folds };
   return origin === "scalar" && Writable.canBeBlockScalar(text)

@@ -55,7 +55,7 @@ export class MaskedSource {
     const text = this.read(token, offset);
     if (text.length < LONG) return token;
     this.starts.set(offset + token.length, offset);
-    // Equal keys must stay equal.
+    // Equal strings get the same stand-in, so that the parser still sees when two keys are the same.
     const index = this.standIns.get(text) ?? this.texts.push(text) - 1;
     this.standIns.set(text, index);
     return `"${String(index).padStart(LONG)}"`.padStart(token.length);

@@ -4,7 +4,7 @@ import { Comments, type Anchor } from "../comments.ts";
 import { looksLikeDate } from "../dates.ts";
 import { findFolds } from "../folds.ts";
 import type { Job } from "../job.ts";
-import { NULL, type Collection, type Member, type Model, type Text, type Value } from "../model.ts";
+import { NULL, type Collection, type ModelMember, type Model, type Text, type Value } from "../model.ts";
 import { numberFrom } from "../numbers.ts";
 import { decodeString, MaskedSource } from "./masked-source.ts";
 
@@ -47,7 +47,7 @@ function layoutOf(node: AST.TOMLArray | AST.TOMLInlineTable): Collection["layout
 }
 
 class TomlReader {
-  private readonly indexes = new Map<Collection, Map<string | number, Member>>();
+  private readonly indexes = new Map<Collection, Map<string | number, ModelMember>>();
 
   constructor(
     private readonly job: Job,
@@ -86,12 +86,12 @@ class TomlReader {
     layout: Collection["layout"],
   ): Anchor {
     let collection = from;
-    let member: Member | undefined;
-    let outermost: Member | undefined;
+    let member: ModelMember | undefined;
+    let outermost: ModelMember | undefined;
     for (const [at, masked] of steps.entries()) {
       const step = typeof masked === "string" ? this.strings.restore(masked) : masked;
       this.job.enter(step);
-      const index = this.indexes.get(collection) ?? new Map<string | number, Member>();
+      const index = this.indexes.get(collection) ?? new Map<string | number, ModelMember>();
       this.indexes.set(collection, index);
       member = index.get(step);
       if (!member) {
@@ -119,7 +119,7 @@ class TomlReader {
   }
 
   private element({ members }: Collection, node: AST.TOMLContentNode, parent: Anchor): void {
-    const member: Member = { step: members.length, value: NULL };
+    const member: ModelMember = { step: members.length, value: NULL };
     const anchor = this.comments.anchor(member, parent, node.range[0]);
     anchor.end = node.range[1];
     members.push(member);

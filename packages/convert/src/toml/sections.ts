@@ -1,8 +1,15 @@
-// Which tables get a header. Nothing can follow a header's section but other
-// sections, and keys keep their order, so only the tables at the end can.
-import { holdsComments, isCollection, isEmpty, type Collection, type Member, type Value } from "../model.ts";
+// Decides which tables get a `[header]`. In TOML, every key after a header belongs to that section, and we
+// keep keys in their order. So only the tables at the end of a map can become sections.
+import {
+  holdsComments,
+  isCollection,
+  isEmpty,
+  type Collection,
+  type ModelMember,
+  type Value,
+} from "../model.ts";
 
-/** True for what its author wrote in brackets, unless it has comments, for which one line has no place. */
+/** True for a collection that was written in brackets and holds no comments, which would not fit on one line. */
 export function staysInline(value: Value): boolean {
   return isCollection(value) && value.layout === "inline" && !holdsComments(value);
 }
@@ -20,19 +27,19 @@ export function firstSectionOf({ members }: Collection, isRoot: boolean): number
 }
 
 /** In a table such as `[dependencies]`, inline tables stay inline, and flat tables among them take dotted keys. */
-function afterInlineTables(members: readonly Member[], from: number): number {
+function afterInlineTables(members: readonly ModelMember[], from: number): number {
   const end = members.findLastIndex((member) => !wantsSection(member) && !isEmpty(member.value)) + 1;
-  const isFlat = (member: Member): boolean =>
+  const isFlat = (member: ModelMember): boolean =>
     member.value.kind === "map" ? !member.value.members.some(wantsSection) : !wantsSection(member);
   return end > from && members.slice(from, end).every(isFlat) ? end : from;
 }
 
-function canBeSection({ value }: Member): boolean {
+function canBeSection({ value }: ModelMember): boolean {
   if (value.kind === "map") return value.members.length > 0 || value.layout !== undefined;
   return value.kind === "list" && !isEmpty(value) && value.members.every((item) => item.value.kind === "map");
 }
 
-function wantsSection(member: Member): boolean {
+function wantsSection(member: ModelMember): boolean {
   const { value } = member;
   if (!isCollection(value) || !canBeSection(member) || value.layout === "dotted") return false;
   return value.kind === "map" ? !staysInline(value) : !value.members.every((item) => staysInline(item.value));

@@ -1,7 +1,7 @@
 // The TOML libraries write plain objects, which keep neither comments, nor
 // the order of all keys, nor the spelling of numbers. So this is our own.
 import type { Job } from "../job.ts";
-import { LINE_WIDTH, Lines } from "../lines.ts";
+import { LINE_WIDTH, OutputLines } from "../output-lines.ts";
 import {
   hasComment,
   hasNotes,
@@ -9,7 +9,7 @@ import {
   isCollection,
   type Collection,
   type Literal,
-  type Member,
+  type ModelMember,
   type Model,
   type Note,
   type Value,
@@ -35,7 +35,7 @@ function countIndented(notes: readonly Note[]): number {
 }
 
 class TomlWriter {
-  readonly lines = new Lines({ mark: "#", unit: "", schemaLine: "#:schema " });
+  readonly lines = new OutputLines({ mark: "#", unit: "", schemaLine: "#:schema " });
   /** The comments of a table without a header were just written, so the next header is theirs. */
   private isIntroduced = false;
 
@@ -48,7 +48,7 @@ class TomlWriter {
     }
   }
 
-  private section({ step, start, value, above, below }: Member, name: string): void {
+  private section({ step, start, value, above, below }: ModelMember, name: string): void {
     const collection = value as Collection;
     this.job.enter(step, start);
     if (!this.isIntroduced) this.lines.separate();
@@ -71,7 +71,7 @@ class TomlWriter {
     this.isIntroduced = false;
   }
 
-  private keyValue({ step, start, value, above, below = [] }: Member, prefix: string): void {
+  private keyValue({ step, start, value, above, below = [] }: ModelMember, prefix: string): void {
     this.job.enter(step, start);
     const key = prefix + this.key(step);
     // Commented-out items go inside the brackets of their empty list.

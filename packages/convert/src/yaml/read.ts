@@ -12,7 +12,7 @@ import {
 import { afterMarks, withSchemaLine } from "../comment-text.ts";
 import { Comments, type Anchor } from "../comments.ts";
 import type { Job, YamlVersion } from "../job.ts";
-import { isCollection, NULL, type Collection, type Member, type Model, type Value } from "../model.ts";
+import { isCollection, NULL, type Collection, type ModelMember, type Model, type Value } from "../model.ts";
 import { readScalar, typeOf } from "./scalars.ts";
 import { YamlSource, type YamlDocument } from "./source.ts";
 import { checkTag, standardTagOf } from "./tags.ts";
@@ -20,7 +20,7 @@ import { isTemplateAt, templateReason } from "./templates.ts";
 
 /** Aliases may add this many characters, or as many times the source's length, whichever is more. */
 const EXPANSION = { characters: 4_000_000, times: 10 };
-/** What a value counts for, besides its text. */
+/** The characters that each copied value is charged against `EXPANSION`, on top of its text. */
 const VALUE_COST = 8;
 
 const SCHEMA_LINE = /^[ \t]*yaml-language-server[ \t]*:[ \t]*\$schema=(\S+)[ \t]*$/;
@@ -31,7 +31,8 @@ export function readYaml(job: Job): Model {
   const [first, second] = source.documents;
   const comments = new Comments(job);
   for (const [start, comment] of source.comments) {
-    // The schema of one document is not that of a list of them.
+    // With several documents, a schema line stays an ordinary comment, since its schema would not fit the
+    // list of them.
     comments.add(start, [second ? afterMarks(comment) : withSchemaLine(afterMarks(comment), SCHEMA_LINE)]);
   }
   const reader = new YamlReader(job, comments, source);
@@ -116,7 +117,7 @@ class YamlReader {
       node.srcToken?.type === "block-seq"
         ? node.srcToken.items.flatMap(({ start }) => start.filter(({ type }) => type === "seq-item-ind"))
         : [];
-    const members: Member[] = [];
+    const members: ModelMember[] = [];
     for (const [step, item] of node.items.entries())
       members.push(this.member(step, item, dashes[step]?.offset ?? item.range[0], parent));
     return { kind: "list", members, layout: layoutOf(node) };
@@ -124,8 +125,8 @@ class YamlReader {
 
   private map(node: YAMLMap.Parsed, parent: Anchor | undefined): Collection {
     const keys = new Map<string, number>();
-    const members: Member[] = [];
-    const merges = new Set<Member>();
+    const members: ModelMember[] = [];
+    const merges = new Set<ModelMember>();
     for (const pair of node.items) {
       const { key, value } = pair;
       const step = this.key(key);
@@ -148,8 +149,8 @@ class YamlReader {
     start: number,
     parent: Anchor | undefined,
     markerEnd = start + 1,
-  ): Member {
-    const member: Member = { step, value: NULL };
+  ): ModelMember {
+    const member: ModelMember = { step, value: NULL };
     const anchor = this.comments.anchor(member, parent, start);
     anchor.end = Math.max(markerEnd, node?.range[1] ?? 0);
     this.job.enter(step);
@@ -158,7 +159,7 @@ class YamlReader {
     return member;
   }
 
-  /** Nothing for a key that is refused. */
+  /** The text of a key, or nothing if the key is refused. */
   private key(node: ParsedNode): string | undefined {
     const { job } = this;
     if (isScalar(node) && typeOf(node, this.version)) {
@@ -178,8 +179,11 @@ class YamlReader {
     return undefined;
   }
 
-  /** A `<<` whose value is no map is an ordinary key, unless its tag says otherwise. */
-  private merges(key: ParsedNode, { value }: Member): boolean {
+  /**
+   * True if the entry is a merge. A `<<` whose value is neither a map nor a list of maps is an ordinary key,
+   * or is refused if it has the tag `!!merge`.
+   */
+  private merges(key: ParsedNode, { value }: ModelMember): boolean {
     if (!isMergeKey(key)) return false;
     if (mergeSources(value)) return true;
     if (key.tag)
@@ -191,7 +195,7 @@ class YamlReader {
   }
 
   /** The entries that `<<` brings in: those whose keys the map does not have yet. */
-  private merge(holder: Member, keys: Map<string, number>): Member[] {
+  private merge(holder: ModelMember, keys: Map<string, number>): ModelMember[] {
     this.job.warn("alias-expanded", "The merge key `<<` was expanded.");
     const merged = mergeSources(holder.value)!
       .flatMap(({ members }) => members)
@@ -227,7 +231,7 @@ class YamlReader {
         "too-large",
       );
     if (!isCollection(value)) return value;
-    const members: Member[] = [];
+    const members: ModelMember[] = [];
     for (const { step, start, value: child } of value.members) {
       this.budget -= String(step).length;
       this.job.enter(step);

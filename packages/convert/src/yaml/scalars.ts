@@ -3,13 +3,16 @@ import { looksLikeDate } from "../dates.ts";
 import { findFolds } from "../folds.ts";
 import type { Job, YamlVersion } from "../job.ts";
 import type { Text, Value } from "../model.ts";
-import { isTypedInRuby } from "../ruby.ts";
+import { isTypedInRuby } from "../ruby-types.ts";
 import { standardTagOf } from "./tags.ts";
 import { literalOf, typeOfPlain, type YamlType } from "./types.ts";
 
 const TYPES: readonly YamlType[] = ["null", "bool", "int", "float", "timestamp"];
 
-/** Text in YAML 1.2 and a boolean in 1.1. Bare in Nice, it can still be either. */
+/**
+ * These words are text in YAML 1.2 and booleans in 1.1. They stay bare in Nice, where they can still be read
+ * as either.
+ */
 const OPEN_WORD = /^(?:yes|no|on|off)$/;
 
 /** The type that a scalar's tag or spelling gives it, or nothing if it is text. */

@@ -6,7 +6,7 @@ import { canBe, type YamlType } from "./types.ts";
 const PREFIX = "tag:yaml.org,2002:";
 
 interface StandardTag {
-  /** As in "This is not a list". */
+  /** What the tag asks for, in words that complete "This is not …". */
   readonly noun: string;
   readonly fits: (node: ParsedNode) => boolean;
   /** No other format has the type, so only the value stays. */

@@ -1,11 +1,11 @@
 import { brief } from "@nice-data/cst/internal";
 import { Document } from "yaml";
-import { fitsInline } from "../inline.ts";
+import { fitsInline } from "../fits-inline.ts";
 import type { Job } from "../job.ts";
-import { LINE_WIDTH, Lines } from "../lines.ts";
+import { LINE_WIDTH, OutputLines } from "../output-lines.ts";
 import { isCollection, type Collection, type Literal, type Model, type Text, type Value } from "../model.ts";
 import { typedSpelling } from "../numbers.ts";
-import { isSymbolName, isTypedInRuby } from "../ruby.ts";
+import { isSymbolName, isTypedInRuby } from "../ruby-types.ts";
 import { blockScalar, NEEDS_ESCAPE } from "./block-scalar.ts";
 
 /** A key longer than this must be marked with `?`. */
@@ -17,8 +17,12 @@ const SCHEMA_LINE = "# yaml-language-server: $schema=";
 /** Writes YAML that reads the same in versions 1.1 and 1.2. The library spells the text; we lay out the blocks, with their comments. */
 export function writeYaml({ root, above, below }: Model, job: Job): string {
   const isSplit = job.settings.documents === "split" && root.kind === "list";
-  // The schema of a list is not that of the documents which its items become.
-  const writer = new YamlWriter(job, new Lines(isSplit ? STYLE : { ...STYLE, schemaLine: SCHEMA_LINE }));
+  // A split list gets no `yaml-language-server` line, since the list's schema would not fit the single
+  // documents.
+  const writer = new YamlWriter(
+    job,
+    new OutputLines(isSplit ? STYLE : { ...STYLE, schemaLine: SCHEMA_LINE }),
+  );
   writer.lines.notes(above, "");
   if (isSplit) writer.documents(root);
   else writer.document(root);
@@ -43,7 +47,7 @@ class YamlWriter {
 
   constructor(
     private readonly job: Job,
-    readonly lines: Lines,
+    readonly lines: OutputLines,
   ) {}
 
   document(root: Value): void {
@@ -51,7 +55,7 @@ class YamlWriter {
     else this.lines.add(this.inline(root));
   }
 
-  /** Each item as a document, which its comments open. */
+  /** Writes each item as a document of its own, with the item's comments at the top. */
   documents({ members }: Collection): void {
     for (const { step, start, value, above = [], below } of members) {
       this.job.enter(step, start);
@@ -115,7 +119,8 @@ class YamlWriter {
   }
 
   private fitsFlow(value: Collection, head: string): boolean {
-    // Some YAML 1.1 readers refuse a bare colon in brackets, and a time or a symbol in quotes would be text.
+    // Some values keep their collection out of brackets. Some YAML 1.1 readers refuse a bare colon there, and
+    // quoting a time or a Ruby symbol would turn it into text.
     const mustStayBare = (leaf: Text | Literal): boolean =>
       leaf.kind === "text"
         ? cameBare(leaf) && isTypedInRuby(leaf.text) && this.leaf(leaf, true) !== this.leaf(leaf, false)
@@ -149,7 +154,10 @@ class YamlWriter {
     return !isSymbolName(text) && isTypedInRuby(text) ? quoted(text) : this.spell(text, inBrackets);
   }
 
-  /** On one line: plain if the library finds that safe, or else as JSON, which YAML reads too. */
+  /**
+   * Spells text on one line: plain if the library finds that safe, or else as a JSON string, which YAML reads
+   * too.
+   */
   private spell(text: string, inBrackets = false): string {
     const isSyntax = text === "<<" || text === "=" || (inBrackets && /[,[\]{}:?]|^-$|\s-$/.test(text));
     if (!isSyntax && !/[\p{Cc}\p{Cs}]/u.test(text) && text.search(NEEDS_ESCAPE) < 0) {
@@ -160,7 +168,10 @@ class YamlWriter {
   }
 }
 
-/** Its author left the type to the reader, so Rails still gets its symbols. */
+/**
+ * True if the source had the text without quotes. It is then not quoted for Ruby's sake, so `:day` stays a
+ * symbol in Rails.
+ */
 function cameBare({ origin }: Text): boolean {
   return origin === "scalar" || origin === "plain";
 }

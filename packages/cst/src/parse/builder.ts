@@ -1,8 +1,8 @@
 import type { SourceLine } from "./source-line.ts";
 
 /**
- * Makes something of what the parser reads: the tree, or a value. The grammar is the parser's alone.
- * A builder hears of a line after that line's faults, and offsets are into `line.text`.
+ * Builds a tree or a value from what the parser reads, and needs to know no grammar. The parser reports a
+ * line's faults before it calls `addLine` or `addTrivia`. Offsets are into `line.text`.
  */
 export interface Builder {
   /** A comment, an empty line, or one that cannot be read or placed, as `line.kind` says. */
@@ -15,7 +15,8 @@ export interface Builder {
   /** The only line so far, a scalar such as `---`, has turned out to be an error line. */
   retractRoot(): void;
 
-  // An inline collection comes before its line, and is left unfinished if that has a fault.
+  // The parser makes the calls below before it adds the collection's line. If it finds a fault in the
+  // collection, it stops without calling `closeInline`.
   /** At `depth` 0, any unfinished collection is dropped. */
   openInline(line: SourceLine, start: number, isMap: boolean, depth: number): void;
   addInlineKey(line: SourceLine, start: number, keyEnd: number, valueStart: number): void;

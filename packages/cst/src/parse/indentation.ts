@@ -20,7 +20,10 @@ export class Indentation {
     return isSpaced && outer.isSpaced ? indentLength >= outer.width : indent.startsWith(outer.indent);
   }
 
-  /** Judges a line that opens a block below `outer`. False if it may not mean to. */
+  /**
+   * Checks the indentation of a line that opens a block below `outer`. False if the file mixes one-space
+   * steps with wider ones, since the single space may be a stray one.
+   */
   judgeStep(outer: OpenBlock): boolean {
     const { line } = this;
     const { indent } = line;
@@ -32,7 +35,8 @@ export class Indentation {
     else this.hasWideStep = true;
     this.learn(step);
     if (step !== this.unit) this.report(true, step);
-    // If a comment set another width, one report is enough.
+    // The first block sets the width of a level, even if an earlier comment suggested another. That way the
+    // difference is reported only once.
     if (isFirstStep) this.unit = unitOf(step) || this.unit;
     return true;
   }
@@ -43,7 +47,10 @@ export class Indentation {
     if (!this.isOneLevelBelow(innermost)) this.report(true, this.line.indent);
   }
 
-  /** Judges a line that neither continues nor opens a block. True if only its place is wrong. */
+  /**
+   * Checks a line that neither continues nor opens a block. True if it is exactly one level deeper than
+   * `innermost`; any other indentation is reported here.
+   */
   judgeMisfit(innermost: OpenBlock): boolean {
     const { unit } = this;
     this.learn(this.line.indent);
@@ -76,7 +83,7 @@ export class Indentation {
       line.contentStart,
     );
     if (step !== " ") {
-      // Side with the wider step, so that the rest of the file is not reported too.
+      // Take the wider step as the file's level, so that the rest of the file is not reported too.
       this.unit = unitOf(step);
       this.oneSpaceLine = 0;
       this.hasWideStep = true;

@@ -5,11 +5,11 @@ import { badInlineKey, MESSAGES, textAfterInline, textAfterNested, unclosedInlin
 import type { SourceLine } from "./source-line.ts";
 
 /** Reads inline collections, of any depth, without recursion. */
-export class InlineReader {
+export class InlineCollectionReader {
   /** Where each collection starts whose closing bracket is still to come. */
   private readonly starts: number[] = [];
   private depth = 0;
-  /** Of the innermost of those. */
+  /** The bracket that closes the innermost open collection. */
   private closer = Char.CloseBracket;
   private at = 0;
   private collections = 0;
@@ -41,7 +41,7 @@ export class InlineReader {
     }
   }
 
-  /** Tells whether the collection is empty. */
+  /** Passes an opening bracket, and tells whether the collection is empty. */
   private open(): boolean {
     const start = this.at++;
     checkCount(LIMITS.inlineCollections, ++this.collections);
@@ -123,7 +123,7 @@ export class InlineReader {
     return this.fail(textAfterNested(String.fromCharCode(this.closer)), this.at);
   }
 
-  /** Tells whether the collection closes here. In a map, it may do so after a comma. */
+  /** Passes a comma, if there is one, and tells whether the collection closes next. A map may end in a comma. */
   private passComma(): boolean {
     if (this.peek(this.at) === this.closer) return true;
     this.at++;

@@ -9,21 +9,24 @@ import {
   skipWhitespace,
   trimmedEnd,
 } from "../characters.ts";
-import { InlineReader } from "./inline.ts";
+import { InlineCollectionReader } from "./inline.ts";
 import { MESSAGES, missingSpaceAfterColon, missingSpaceAfterSigil } from "./messages.ts";
 import type { DataKind, LineKind, SourceLine } from "./source-line.ts";
 
 /** Finds the kind and the parts of one line, knowing nothing of the lines around it. */
 export class LineReader {
-  private readonly inline: InlineReader;
-  /** The next colon, counted from the start of the input. Lines without one must not each search far ahead. */
+  private readonly inline: InlineCollectionReader;
+  /**
+   * The offset in the document of the next colon. It is kept so that lines without one do not each search far
+   * ahead.
+   */
   private colon = -1;
 
   constructor(
     private readonly line: SourceLine,
     builder: Builder,
   ) {
-    this.inline = new InlineReader(line, builder);
+    this.inline = new InlineCollectionReader(line, builder);
   }
 
   /** Gives the line's kind, and notes its parts in it. */
@@ -44,7 +47,7 @@ export class LineReader {
     return "ValueLine";
   }
 
-  /** Its offset in the text that is being read, or that text's length. */
+  /** The offset in `line.text` of the next colon, or the length of that text if there is none. */
   private nextColon(start: number): number {
     const { text, base } = this.line;
     if (this.colon <= base + start) {

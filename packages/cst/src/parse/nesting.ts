@@ -103,12 +103,16 @@ export class Nesting {
   private refuseKind(): Recovery {
     const { line, block } = this;
     line.broken("unexpected-line", unexpectedLine(line, block));
-    // Each line that lacks its colon or dash is a slip of its own; a run of another kind is one slip.
+    // Each line that lacks its colon or dash is a separate mistake, and is reported. A run of lines of
+    // another kind, such as items among entries, is reported once.
     const isOwnSlip = isScalarLine(line) !== isScalarLine(block);
     return { indent: line.indent, level: isOwnSlip ? undefined : line.kind, foreign: false };
   }
 
-  /** A first line such as `---` was not the whole document after all: let the next lines be. */
+  /**
+   * Turns a root scalar, such as a first line `---`, into an error line once another line follows it. The
+   * lines after that can then form the root.
+   */
   private retractRootScalar(): void {
     if (!isScalarLine(this.block)) return;
     this.block.kind = "none";

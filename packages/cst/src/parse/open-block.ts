@@ -3,7 +3,7 @@ import type { DataKind, SourceLine, ValueForm } from "./source-line.ts";
 
 /** A block that further lines may join. It remembers its last line, by which the next is judged. */
 export class OpenBlock {
-  /** Of its lines. */
+  /** The kind of the block's lines, or "none" while it has no line. */
   kind: DataKind | "none" = "none";
   form: ValueForm | "block" = "nothing";
   private text = "";
@@ -35,7 +35,10 @@ export class OpenBlock {
     return slice(this.text, this.start, this.keyEnd);
   }
 
-  /** The start of the last line's scalar: enough for a message, however many lines are judged by it. */
+  /**
+   * The start of the last line's scalar, for messages. It is cut short, since many faulty lines may each ask
+   * for it.
+   */
   get scalar(): string {
     const REACH = 1000;
     const start = this.valueStart;

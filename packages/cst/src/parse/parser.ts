@@ -83,7 +83,7 @@ export class Parser {
     const isPlain = !isSuspect && line.contentEnd === stop && stop < next;
     line.end = isPlain ? "\n" : this.margins.string(text, line.contentEnd, next);
 
-    // Only a mark, as in an empty file that was saved with one.
+    // The text is only a byte-order mark, as in an empty file that was saved with one.
     if (start === next) return this.reportFaults();
 
     if (codeAt(text, start) === Char.LessThan && opensConflict(line.content)) this.isInConflict = true;

@@ -38,7 +38,7 @@ export class Pool {
   }
 }
 
-/** From a few characters only: a wrong guess costs less than reading them all. */
+/** Hashes only the length and three characters, since a collision costs less than reading the whole text. */
 function hashOf(text: string, start: number, stop: number): number {
   const length = stop - start;
   const middle = codeAt(text, start + (length >> 1));

@@ -5,7 +5,7 @@ import type { LineKind, SourceLine } from "./source-line.ts";
 export interface Recovery {
   /** Lines deeper than this are covered. */
   readonly indent: string;
-  /** So are lines at that very indentation: all of them, or those of one kind. */
+  /** Which lines at exactly `indent` are covered too: all of them, or those of one kind. */
   readonly level?: "all" | LineKind | undefined;
   /** The covered lines are probably not Nice at all, such as the text below YAML's `key: |`. */
   readonly foreign: boolean;
@@ -16,7 +16,7 @@ export function covers(recovery: Recovery, line: SourceLine): boolean {
   const { indent, level, foreign } = recovery;
   if (!line.indent.startsWith(indent)) return false;
   if (line.indent.length > indent.length || level === "all" || level === line.kind) return true;
-  // The last line of a collection that was spread over several.
+  // A closing bracket is covered too: it ends a collection that was spread over several lines, as in JSON.
   return foreign && /^[\]}]/.test(line.content);
 }
 

@@ -58,7 +58,7 @@ export class SourceLine {
   end = "";
   kind: LineKind = "EmptyLine";
   form: ValueForm = "nothing";
-  /** In an entry. */
+  /** Where the key ends, if the line is an entry. */
   keyEnd = 0;
   /** After the marker and its padding. */
   valueStart = 0;
@@ -69,7 +69,7 @@ export class SourceLine {
     return slice(this.text, this.contentStart, this.contentEnd);
   }
 
-  /** Of a string. */
+  /** The sigil, if the line holds a string. */
   get sigil(): Sigil {
     const code = codeAt(this.text, this.valueStart);
     return code === Char.Pipe ? "|" : code === Char.Plus ? "+" : ">";

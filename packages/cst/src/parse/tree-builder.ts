@@ -172,7 +172,10 @@ export class TreeBuilder implements Builder {
     return new EntryNode(leading, indent, key, this.pool.string(text, keyEnd, valueStart), value, end);
   }
 
-  /** An empty scalar gives way to the block below, if one comes. */
+  /**
+   * The value on the line itself. If a block follows, `closeBlock` puts that in the place of the empty
+   * scalar.
+   */
   private valueOf(line: SourceLine): ContentNode {
     if (line.form === "inline") return this.closed!;
     if (line.form === "string") return new InlineStringNode(line.sigil, line.stringText, line.hasTrailer);

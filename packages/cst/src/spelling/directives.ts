@@ -1,8 +1,11 @@
 // Comments that are meant for tools. Each predicate takes a comment's text, after its `#`.
 
-/** Rule names with commas between them, and perhaps a reason. Other words make it prose. */
+/**
+ * Matches what may follow `eslint-disable`: nothing, or rule names with commas between them, and perhaps
+ * `-- reason`. A comment that goes on with other words is prose, and no directive.
+ */
 const RULES = String.raw`(?:[ \t]*$|[ \t]+(?:[^\s,]+[ \t]*(?:,|$|[ \t]--)|--))`;
-/** One of our rules, or any rule with a severity. */
+/** Matches the start of a setting after `eslint`: a `nice/` rule and its colon, or any rule with a severity. */
 const SETTING = String.raw`["']?(?:nice/[\w-]+["']?[ \t]*:|[\w@/-]+["']?[ \t]*:[ \t]*\[?[ \t]*["']?(?:off|warn|error|[012])["']?[ \t]*(?:[,\]]|$|[ \t]--))`;
 
 const FOR_FILE = /* @__PURE__ */ new RegExp(

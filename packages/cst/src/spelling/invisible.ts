@@ -16,7 +16,7 @@ export function invisibleInKey(key: string): number[] {
   return Array.from(key.matchAll(/[^\0-\x9f]/g), ({ index }) => index).filter((at) => isInvisibleAt(key, at));
 }
 
-/** The offsets of the invisible spaces at the edges of a scalar. Inside one, they are typography. */
+/** The offsets of the invisible spaces at the edges of a scalar. Those in the middle are usually meant. */
 export function invisibleAtEdges(text: string): number[] {
   return (text.length > 1 ? [0, text.length - 1] : [0]).filter((at) => isInvisibleAt(text, at));
 }

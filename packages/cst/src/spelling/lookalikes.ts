@@ -4,14 +4,23 @@ import { infer } from "./infer.ts";
 import { invisibleAtEdges } from "./invisible.ts";
 import { unicode, unicodeAll } from "../unicode-pattern.ts";
 
-/** Quoted text within a scalar. An apostrophe inside a word opens nothing, but one after a flag does. */
+/**
+ * Matches quoted text in a scalar. A quote inside a word (`it's`) opens nothing, but one after a flag
+ * (`cut -d','`) does.
+ */
 const quotedPattern = (): RegExp =>
   unicodeAll`(?=["'])(?:(?<![\p{L}\p{N}\\])|(?<= -\w{1,4}))(?:"(?:[^"\\]|\\.){0,1000}"|'[^']{0,1000}')`;
 
-/** A `#` with a space after it; or, unless it starts a colour or a number, one that is set well apart. */
+/**
+ * Matches a `#` that stands alone, as in `80 # port`. After two spaces or a tab it also matches `#port`, but
+ * not a colour or a number such as `#fff` or `#4`.
+ */
 const TRAILING_COMMENT = /^#(?:[ \t]|$)|(?<=[ \t])#+(?:[ \t]|$)|(?<= {2}|\t)#(?![\da-f]{3,8}\b|\d)/i;
 
-/** After a value of one word that is no word of prose, such as `80` or `a.example.org`, one space is enough. */
+/**
+ * Matches the value in `80 #port`. One space before the `#` is enough to suggest a comment if the value is
+ * quoted, or is one word that is not prose, such as `true` or `a.example.org`.
+ */
 const tightCommentPattern = (): RegExp =>
   unicode`^(?:"[^"]*"|'[^']*'|[Tt]rue|[Ff]alse|yes|no|on|off|null|(?!#|[\p{L}'’]+[,.:;!?]? )[^ \t]+) (?=#(?![\da-fA-F]{3,8}\b)\p{L})`;
 
@@ -51,7 +60,10 @@ export function keyWithoutCommaAt(text: string): number {
   );
 }
 
-/** True for text that reads well after a marker, but not in brackets: there nobody would take `| a` for a scalar. */
+/**
+ * True for text that would mislead a reader in brackets: it starts like a string (`| a`), leaves a quote,
+ * brace or parenthesis open, or seems to hold the map's next key.
+ */
 export function misleadsInBrackets(text: string, isItem: boolean): boolean {
   return (
     /^[|+>](?: |$)/.test(text) ||
@@ -75,13 +87,19 @@ export function unquote(text: string): string | undefined {
   return unescaped.includes(quote) ? undefined : inner;
 }
 
-/** What YAML would nest in a list item with this text. Not URLs or times. */
+/**
+ * What YAML would read a list item with this text as: a map for `a: b`, a list for `- a`. URLs and times are
+ * neither.
+ */
 function yamlNesting(itemText: string): "map" | "list" | undefined {
   if (itemText.startsWith("- ")) return "list";
   return /[^ \t:]:(?: |$)/.test(itemText) && unquote(itemText) === undefined ? "map" : undefined;
 }
 
-/** As `yamlNesting`, where that was probably meant. Not for a colon within quotes, or one that ends `C:` or `[ http: ]`. */
+/**
+ * As `yamlNesting`, but only if the author probably meant to nest. A colon within quotes does not count, nor
+ * does the one in `C:` or `[ http: ]`.
+ */
 export function meantNesting(itemText: string, isInBrackets: boolean): "map" | "list" | undefined {
   if (yamlNesting(itemText) === undefined || /^[a-z]:$/i.test(itemText)) return undefined;
   const unquoted = itemText.replace(quotedPattern(), "_");
@@ -103,7 +121,7 @@ export function isYamlTag(text: string): boolean {
   return /^!![a-z]+(?: |$)/.test(text);
 }
 
-/** Every look-alike holds one of these, and most text holds none. */
+/** A quick first test: all misleading text matches this, and most other text does not. */
 const TELLTALE = /^["'&*!-]|[#:\u0080-\uffff]|,$/;
 
 /** True if the text, written bare, would mislead a reader. */

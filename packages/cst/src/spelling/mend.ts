@@ -1,13 +1,15 @@
-// The one sensible reading of each repairable fault, spelled correctly.
+// Functions that correct the spelling of repairable faults, each of which has only one sensible reading.
 import { indentWidth } from "../options.ts";
 
-/** A block line's `:` or `-` with its padding. */
+/**
+ * Mends a block line's `:` or `-`: whitespace before it is removed, and padding with a tab becomes one space.
+ */
 export function mendMarker(marker: string): string {
   const mended = marker.trimStart();
   return mended.includes("\t") ? `${mended[0]} ` : mended;
 }
 
-/** An inline collection's punctuation, or an inline entry's marker. */
+/** Removes the tabs from an inline collection's punctuation, or from an inline entry's marker. */
 export function mendInlinePadding(padded: string): string {
   if (!padded.includes("\t")) return padded;
   // Before a colon the tab just goes: a space would turn the key `-` into an item's dash.
@@ -16,7 +18,7 @@ export function mendInlinePadding(padded: string): string {
   );
 }
 
-/** A comment's text, after its `#`. */
+/** Adds the space that a comment's text needs after the `#`, if it is missing. */
 export function mendComment(text: string): string {
   return text === "" || text.startsWith(" ") ? text : ` ${text}`;
 }
@@ -31,7 +33,7 @@ const USUAL_TAB_WIDTH = 4;
 /** The blocks that are open at a line, by the indentation that they have in the source. */
 export class OpenLevels {
   private readonly indents: string[] = [];
-  /** In columns, worked out only when a comment asks. */
+  /** The width of each of `indents` in columns, worked out only when a comment needs it. */
   private readonly widths: (number | undefined)[] = [];
   private tabWidth = USUAL_TAB_WIDTH;
 

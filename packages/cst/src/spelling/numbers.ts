@@ -8,7 +8,7 @@ const SPECIAL = /^[+-]?(?:inf|nan)$/;
 /** The nearest JavaScript number to a scalar. */
 export interface NumberReading {
   readonly value: number;
-  /** It agrees with every digit that was written. */
+  /** True if `value` agrees with every digit that was written. */
   readonly exact: boolean;
 }
 
@@ -41,11 +41,11 @@ export function readInteger(text: string): bigint | undefined {
 export function readNumber(text: string): NumberReading | undefined {
   if (/^-?\d{1,15}$/.test(text)) return { value: Number(text), exact: true };
   if (!looksLikeNumber(text)) return undefined;
-  const { value, exact } = readSize(text.replace(/^[+-]/, "").replaceAll("_", ""));
+  const { value, exact } = readUnsigned(text.replace(/^[+-]/, "").replaceAll("_", ""));
   return { value: text.startsWith("-") ? -value : value, exact };
 }
 
-function readSize(text: string): NumberReading {
+function readUnsigned(text: string): NumberReading {
   if (SPECIAL.test(text)) return { value: text === "inf" ? Infinity : NaN, exact: true };
   if (INTEGER.test(text)) {
     const value = Number(text);
@@ -60,7 +60,7 @@ function readSize(text: string): NumberReading {
 
 function scaleByTwos(mantissa: bigint, exponent: number): NumberReading {
   if (mantissa === 0n) return { value: 0, exact: true };
-  // In two halves, since a power of two can be out of range where the product is not.
+  // The exponent is applied in two halves, since `2 ** exponent` can be out of range when the product is not.
   const half = Math.trunc(exponent / 2);
   const value = Number(mantissa) * 2 ** half * 2 ** (exponent - half);
   const restored = value / 2 ** half / 2 ** (exponent - half);

@@ -10,9 +10,9 @@ const SCHEMA_LINE = /^[ \t]*\$schema[ \t]*:[ \t]*(?=[^ \t])/;
 export interface SchemaLine {
   /** A path from the file's folder, or a URL. */
   readonly reference: string;
-  /** Of `reference`. */
+  /** Where `reference` is in the file. */
   readonly range: Range;
-  /** Where that starts, from 1. */
+  /** The line and column at which `reference` starts, from 1. */
   readonly line: number;
   readonly column: number;
 }
@@ -22,7 +22,7 @@ export function isSchemaLine(text: string): boolean {
   return SCHEMA_LINE.test(text);
 }
 
-/** The first such comment above the file's data. */
+/** Finds the first comment above the file's data that names a schema. */
 export function findSchemaLine({ bom, value, trailing }: DocumentNode): SchemaLine | undefined {
   let offset = bom ? 1 : 0;
   for (const [index, line] of (value ? linesOf(value)[0]!.leading : trailing).entries()) {
@@ -42,7 +42,10 @@ export function findSchemaLine({ bom, value, trailing }: DocumentNode): SchemaLi
   return undefined;
 }
 
-/** As much of a text as can hold its schema line, so that a large file need not be parsed to find that. */
+/**
+ * The text up to the end of its first `# $schema:` line, or "" if it has none. Parsing only that part is
+ * enough to find a large file's schema.
+ */
 export function upToSchemaLine(text: string): string {
   const found =
     text.includes("$schema") &&

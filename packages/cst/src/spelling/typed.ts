@@ -43,7 +43,8 @@ export function readsAs(text: string, value: Typed): boolean {
   if (value === null || typeof value === "boolean") return WORD_VALUES.get(text) === value;
   if (typeof value !== "number") return readDate(text)?.getTime() === value.getTime();
   const reading = readNumber(text);
-  // A long fraction is the number nearest to it, but a long integer is a bigint.
+  // A fraction with too many digits counts as the nearest number. An integer must match exactly, since one
+  // that does not fit is read as a bigint.
   return Object.is(reading?.value, value) && (reading!.exact || readInteger(text) === undefined);
 }
 
@@ -51,7 +52,7 @@ export function readsAs(text: string, value: Typed): boolean {
 export function canonicalText(text: string): string {
   const word = WORD_VALUES.get(text);
   if (word !== undefined) return String(word);
-  // Long ids differ in digits that a number would lose.
+  // Positive integers keep their digits, since two long ids could round to the same number.
   if (/^[1-9]\d*$/.test(text)) return text;
   return readDate(text)?.toISOString() ?? String(readNumber(text)?.value ?? text);
 }

@@ -128,7 +128,10 @@ export function isEmptyValue(node: CstNode): boolean {
   return isEmptyScalar(node) || (isInlineCollection(node) && sizeOf(node) === 0);
 }
 
-/** True for an entry or item with an empty value: deeper comments below it stand in the place of its members. */
+/**
+ * True for an entry or item with an empty value. Comments may be indented below such a line, since they are
+ * often its commented-out members.
+ */
 export function hasRoomBelow(line: LineNode): boolean {
   return (line.type === "Entry" || line.type === "Item") && isEmptyValue(line.value);
 }

@@ -2,7 +2,7 @@ import { TextBuilder } from "../text-builder.ts";
 import type { CstNode } from "./types.ts";
 import { walk, type Walker } from "./walk.ts";
 
-class Printer extends TextBuilder implements Walker {
+class TextCollector extends TextBuilder implements Walker {
   text(piece: string): void {
     this.add(piece);
   }
@@ -14,7 +14,7 @@ class Printer extends TextBuilder implements Walker {
 
 /** The text of a tree or a node, exactly as written: `printCst(parseCst(text)) === text`. */
 export function printCst(node: CstNode): string {
-  const printer = new Printer();
-  walk(node, printer);
-  return printer.toString();
+  const collector = new TextCollector();
+  walk(node, collector);
+  return collector.toString();
 }

@@ -19,7 +19,7 @@ export interface Visitor {
   leave?(node: CstNode, context: VisitContext): unknown;
 }
 
-class Context implements VisitContext {
+class SpanVisitContext implements VisitContext {
   constructor(
     readonly span: Span,
     private readonly spans: Spans,
@@ -50,7 +50,7 @@ class Context implements VisitContext {
 export function visit(cst: DocumentNode, visitor: Visitor | NonNullable<Visitor["enter"]>): void {
   const hooks: Visitor = typeof visitor === "function" ? { enter: visitor } : visitor;
   const spans = spansOf(cst);
-  const open: Context[] = [];
+  const open: SpanVisitContext[] = [];
   const leaveUpTo = (parent: Span | undefined): void => {
     while (open.length > 0 && open.at(-1)!.span !== parent) {
       const context = open.pop()!;
@@ -64,7 +64,7 @@ export function visit(cst: DocumentNode, visitor: Visitor | NonNullable<Visitor[
       continue;
     }
     leaveUpTo(span.parent);
-    const context = new Context(span, spans);
+    const context = new SpanVisitContext(span, spans);
     open.push(context);
     if (hooks.enter?.(span.node, context) === "skip") skipped.add(span);
   }

@@ -3,9 +3,9 @@ import type { BlockNode, CstNode, Sigil, TriviaNode } from "./types.ts";
 
 /** Receives a tree in source order. */
 export interface Walker {
-  /** A piece of what a line says. */
+  /** Receives a piece of a line's content, such as a key with its marker, or a scalar. */
   text(piece: string): void;
-  /** Indentation, a line's end or the byte-order mark: in no line's range. */
+  /** Receives indentation, a line's end or the byte-order mark. A line's range leaves these out. */
   margin(piece: string): void;
   enter?(node: CstNode): void;
   leave?(node: CstNode): void;

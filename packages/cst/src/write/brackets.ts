@@ -47,7 +47,7 @@ export function paddingOf(collection: InlineCollectionNode): string | undefined 
   return collection.punctuation[0]!.length > 1 ? " " : "";
 }
 
-/** An outermost collection, padded if the reference parser would misread it otherwise. */
+/** Pads an outermost collection that the reference parser would misread: `[a, b]` becomes `[ a, b ]`. */
 export function portable(collection: InlineCollectionNode): InlineCollectionNode {
   if (loneCharacter(collection) === undefined) return collection;
   const { punctuation } = collection;

@@ -13,15 +13,15 @@ export interface TextData {
   readonly bare: boolean;
 }
 
-/** What must be written as a scalar. */
+/** A value that must be written as a bare scalar. */
 export interface ScalarData {
   readonly kind: "scalar";
   readonly text: string;
-  /** The value that the text spells, if any spelling of it will do. */
+  /** The value that `text` spells. If it is set, an existing scalar that spells the same value can stay. */
   readonly typed?: Typed;
 }
 
-/** What must be written as a string. */
+/** Text that must be written as a string, with a sigil. */
 export interface StringData {
   readonly kind: "string";
   readonly text: string;
@@ -62,7 +62,9 @@ export interface Member {
   readonly step: string | number;
   readonly value: Data;
   readonly above?: readonly Note[] | undefined;
-  /** After it and all that it holds, at its own level. Only `writeDocument` writes these. */
+  /**
+   * The notes after the member and its whole value, at the member's level. Only `writeDocument` writes these.
+   */
   readonly below?: readonly Note[] | undefined;
 }
 

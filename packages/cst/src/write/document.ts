@@ -57,7 +57,10 @@ class DocumentWriter extends TextBuilder {
     this.add(`${indent}#${text && ` ${text}`}${EOL}`);
   }
 
-  /** The formatter leaves a comment no deeper than the line above, or one level more if that line's value is empty. */
+  /**
+   * Adds up to `levels` levels to a comment's indentation. As in the formatter, the comment goes no deeper
+   * than the line above, or one level deeper if that line's value is empty.
+   */
   private deepened(indent: string, levels: number): string {
     const deepest = this.lastIndent + (this.lastValue && isEmpty(this.lastValue) ? this.unit : "");
     return indent + deepest.slice(indent.length, indent.length + levels * this.unit.length);

@@ -26,7 +26,7 @@ export function string(text: string): StringNode {
   return node;
 }
 
-/** True for what `string` made: it asks for a form, and has no spelling of its own to copy. */
+/** True for a node from `string()`. Only its text is used: the writer lays it out anew, and does not copy it. */
 export function isForcedString(node: CstNode): node is StringNode {
   return forcedStrings.has(node);
 }

@@ -10,8 +10,8 @@ import type { NodeData } from "./data.ts";
 const closingComments = new WeakMap<ValueNode, readonly TriviaNode[]>();
 
 /**
- * The tree keeps the comments that close a block with the next line, outside that
- * block's node. Whoever hands the node out notes them here, so that a copy has them.
+ * Records the comments at the end of a block, so that a copy of `node` includes them. The tree stores them
+ * with the next line, outside the node, so code that hands a node to a user calls this.
  */
 export function noteClosingComments(node: ValueNode, comments: readonly TriviaNode[]): void {
   if (comments.length > 0) closingComments.set(node, comments);
@@ -41,7 +41,7 @@ export function nodeToData(node: CstNode, path: Path): NodeData {
   return { kind: "node", node: value, above, below };
 }
 
-/** A node may come from a broken document, whose faults must not spread. */
+/** Throws if the node has a fault that copying cannot mend, so that it does not spread to another document. */
 function checkCopyable(root: CstNode, path: Path): void {
   const refuse = (reason: string): never => {
     throw new NiceError("unrepresentable", reason, { path });

@@ -8,7 +8,10 @@ import { writeValue } from "./value.ts";
 
 const ROOT = Site.root({ unit: "  ", eol: "\n", padding: " ", tabWidth: 2, printWidth: 80 });
 
-/** How `data` is written in the place of a scalar that `holder` holds, if it can be on that line. */
+/**
+ * The text that writes `data` in the place of a scalar in `holder`, or nothing if `data` cannot stay on that
+ * line.
+ */
 export function spellIn(holder: Pick<CstNode, "type">, data: Data): string | undefined {
   const step = holder.type === "Entry" || holder.type === "InlineEntry" ? "" : 0;
   const value =

@@ -17,7 +17,7 @@ export interface WriteOptions {
 
 /** Describes a JavaScript value that is to go at `path`. Throws `unrepresentable` for what Nice cannot hold. */
 export function toData(value: unknown, path: Path, options: WriteOptions): Data {
-  return guardStack(() => new Describer([...path], options.bareText === true).describe(value));
+  return guardStack(() => new DataBuilder([...path], options.bareText === true).describe(value));
 }
 
 /** Throws `unrepresentable` unless `key`, the last step of `path`, can be written. */
@@ -26,7 +26,7 @@ export function checkKey(key: string, path: Path): void {
   if (problem) throw new NiceError("unrepresentable", problem, { path });
 }
 
-class Describer {
+class DataBuilder {
   private readonly ancestors: object[] = [];
 
   constructor(

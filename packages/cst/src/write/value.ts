@@ -29,7 +29,7 @@ export interface Passage<Value extends ContentNode | null = ContentNode> {
   readonly after: readonly TriviaNode[];
 }
 
-/** A value that nothing follows. */
+/** Wraps a value that has no comments or empty lines after it. */
 export function alone(value: ContentNode): Passage {
   return { value, after: NO_TRIVIA };
 }
@@ -136,7 +136,10 @@ function prefersInline(data: CollectionData, site: Site): boolean {
   return members.every(isPlainScalar);
 }
 
-/** At most this many columns are left after `data`. It stops when there are none, so large values cost little. */
+/**
+ * An upper bound on the columns of `room` that are left once `data` is written inline. Counting stops below
+ * zero, so large values cost little.
+ */
 function roomAfter(data: Data, room: number): number {
   if (!isCollectionData(data)) return data.kind === "node" ? room : room - data.text.length;
   for (const { value } of data.members) {

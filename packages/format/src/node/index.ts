@@ -7,12 +7,15 @@ import { prettierOptions } from "./prettier-options.ts";
 
 /** How a project wants a file formatted. */
 export interface ProjectSettings {
-  /** Only those that the project sets. */
+  /** Only the options that the project sets. */
   readonly options: Pick<
     FormatOptions,
     "tabWidth" | "useTabs" | "printWidth" | "proseWrap" | "keepAlignment"
   >;
-  /** The project has a Prettier config, or sets one of those. What it leaves open is then as by default. */
+  /**
+   * True if the project has a Prettier config, or `.editorconfig` sets one of `options`. Options that such a
+   * project leaves out take their defaults.
+   */
   readonly isConfigured: boolean;
   /** The Prettier config that applies, if it is a program. It is never run, so its settings are missing. */
   readonly unreadConfig?: string;

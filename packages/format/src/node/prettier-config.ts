@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { basename, extname, join } from "node:path";
 import { NiceError } from "@nice-data/cst";
 
-/** A config file. A program has no `data`. */
+/** A config file. One in JavaScript or TypeScript is never run, so it has no `data`. */
 export interface PrettierConfig {
   readonly path: string;
   readonly data?: object;
@@ -33,7 +33,10 @@ export async function findPrettierConfig(folders: readonly string[]): Promise<Pr
   return undefined;
 }
 
-/** A config that is only a name stands for a shared one. */
+/**
+ * Makes a config from a file's content. If that is only a string, it names a shared config, which is read
+ * instead.
+ */
 async function configFrom(path: string, content: unknown): Promise<PrettierConfig> {
   const data = typeof content === "string" ? await readData(resolveShared(content, path)) : content;
   if (data === undefined) return { path };
@@ -49,7 +52,7 @@ function resolveShared(name: string, from: string): string {
   }
 }
 
-/** Nothing for a program. */
+/** Parses a config file. Gives nothing for JavaScript or TypeScript, which is never run. */
 async function readData(path: string): Promise<unknown> {
   const ending = extname(path);
   if (PROGRAM_ENDINGS.includes(ending)) return undefined;

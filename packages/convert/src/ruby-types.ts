@@ -1,4 +1,4 @@
-/** What Ruby's YAML reader types, though YAML itself does not. */
+/** Plain scalars that are text by the YAML standard, but that Ruby's reader takes for another type. */
 const TYPED_IN_RUBY = [
   // A symbol, such as `:day`
   /^:./,
@@ -9,7 +9,10 @@ const TYPED_IN_RUBY = [
 ];
 
 const WORD = /^(?:yes|no|on|off|true|false|null|[-+]?\.inf|\.nan)$/i;
-/** YAML has each word in these cases, and Ruby in any. */
+/**
+ * The cases in which YAML knows these words: `true`, `True` and `TRUE`. Ruby knows them in any case, such as
+ * `tRue`.
+ */
 const USUAL_CASE = /^(?:[^a-z]+|[^A-Z]+|[-+.]*(?!Nan)[A-Z][a-z]+|\.NaN)$/;
 
 /** True for text that YAML itself takes as text without quotes, but Ruby does not. */

@@ -14,7 +14,7 @@ export interface CommentStyle {
 }
 
 /** The output of a writer for a format with line comments. */
-export class Lines {
+export class OutputLines {
   private readonly lines: string[] = [];
   private isAfterText = false;
 
@@ -25,7 +25,10 @@ export class Lines {
     this.isAfterText = false;
   }
 
-  /** Adds indented text, of which a comment that is as deep would become a part. */
+  /**
+   * Adds the lines of a multi-line string. Comments straight after it are not indented further, since they
+   * would become part of the string.
+   */
   addText(lines: readonly string[], indent: string): void {
     for (const line of lines) this.add(line && indent + line);
     this.isAfterText = true;
