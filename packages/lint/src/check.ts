@@ -1,6 +1,6 @@
 import type { DocumentNode } from "@nice-data/cst";
 import type { Schema } from "@nice-data/schema";
-import { conflictFindings, draftOfFault } from "./faults/findings.ts";
+import { conflictFindings, findingOfFault } from "./faults/findings.ts";
 import type { Finding } from "./finding.ts";
 import { rules, type RuleName } from "./rules/index.ts";
 import { placed, runRules } from "./run.ts";
@@ -29,16 +29,16 @@ export function check(
   });
   const checksSchema = schema !== undefined && diagnostics.every(({ repairable }) => repairable);
   const chosen = [active("no-duplicate-keys"), ...(checksSchema ? [active("schema", { schema })] : [])];
-  const drafts =
+  const findings =
     conflictFindings(source) ??
     diagnostics
       .filter(({ repairable }) => !(lenient && repairable))
-      .map((fault) => draftOfFault(fault, NO_SUGGESTIONS))
+      .map((fault) => findingOfFault(fault, NO_SUGGESTIONS))
       .concat(
         runRules(source, chosen, {
           schemas: { given: () => schema, namedBy: () => undefined },
           fileName: "",
         }),
       );
-  return drafts.map((draft) => placed(draft, source)).sort((a, b) => a.line - b.line);
+  return findings.map((finding) => placed(finding, source)).sort((a, b) => a.line - b.line);
 }

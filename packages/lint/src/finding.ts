@@ -22,4 +22,4 @@ export interface Finding {
 }
 
 /** A finding whose ranges do not count a byte-order mark, and that has no line and column yet. */
-export type Draft = Omit<Finding, "line" | "column">;
+export type UnplacedFinding = Omit<Finding, "line" | "column">;

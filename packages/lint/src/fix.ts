@@ -24,7 +24,7 @@ export function fix(text: string, options: LintOptions = {}): Fixed {
   return result;
 }
 
-/** Of edits that touch or overlap, the first. */
+/** Selects edits that can be applied together: where two touch or overlap, only the earlier one is kept. */
 export function compatibleEdits(edits: readonly TextEdit[]): TextEdit[] {
   let end = -Infinity;
   return edits

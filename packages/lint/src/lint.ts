@@ -5,12 +5,12 @@ import { PREFIX } from "./directives/read.ts";
 import { silenceOf } from "./directives/silence.ts";
 import { conflictFindings, isFollowOn, syntaxFindings } from "./faults/findings.ts";
 import { checkNesting } from "./faults/nesting.ts";
-import type { Draft, Finding } from "./finding.ts";
+import type { UnplacedFinding, Finding } from "./finding.ts";
 import type { Project } from "./project.ts";
 import type { SchemaFinder } from "./rule.ts";
 import type { RuleName } from "./rules/index.ts";
 import { placed, runRules, type Filter } from "./run.ts";
-import { Settings, type RuleSetting } from "./settings.ts";
+import { RuleSettings, type RuleSetting } from "./settings.ts";
 import { Source } from "./source.ts";
 
 /** Options of `lint` and `fix`. */
@@ -29,14 +29,14 @@ export interface LintOptions {
 
 /** Everything that is wrong with a text or its tree, in order. Syntax faults are findings too, and the rules go on past them. */
 export function lint(input: string | DocumentNode, options: LintOptions = {}): Finding[] {
-  const settings = new Settings();
+  const settings = new RuleSettings();
   if (options.schemas) settings.set("schema", "error");
   for (const [name, setting] of [options.project?.rules, options.rules].flatMap((rules) =>
     Object.entries(rules ?? {}),
   ))
     if (setting !== undefined) settings.set(name, setting);
   const source = sourceOf(input, options);
-  const drafts = conflictFindings(source) ?? [
+  const findings = conflictFindings(source) ?? [
     ...syntaxFindings(source),
     ...applyComments(source, settings),
     ...runRules(
@@ -46,7 +46,7 @@ export function lint(input: string | DocumentNode, options: LintOptions = {}): F
       filterFor(source),
     ),
   ];
-  return drafts.sort((a, b) => a.range[0] - b.range[0]).map((draft) => placed(draft, source));
+  return findings.sort((a, b) => a.range[0] - b.range[0]).map((finding) => placed(finding, source));
 }
 
 function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOptions): Source {
@@ -82,12 +82,12 @@ function filterFor(source: Source): Filter {
 }
 
 /** Changes the settings as `# eslint rule: setting` comments say, and gives what is wrong with those. */
-function applyComments(source: Source, settings: Settings): Draft[] {
-  const drafts: Draft[] = [];
+function applyComments(source: Source, settings: RuleSettings): UnplacedFinding[] {
+  const findings: UnplacedFinding[] = [];
   for (const { type, range, rules } of source.directives) {
     if (type !== "setting") continue;
     const refuse = (message: string): unknown =>
-      drafts.push({ rule: "directive", message, range, suggestions: [] });
+      findings.push({ rule: "directive", message, range, suggestions: [] });
     if (!rules)
       refuse("These settings cannot be read. Write them as in `# eslint nice/sort-keys: [error, desc]`.");
     for (const [name, setting] of Object.entries(rules ?? {})) {
@@ -98,5 +98,5 @@ function applyComments(source: Source, settings: Settings): Draft[] {
       }
     }
   }
-  return drafts;
+  return findings;
 }

@@ -19,7 +19,10 @@ const SEVERITY = {
   enumDescriptions: ["The rule does not run.", "Findings are shown, but do not fail.", "Findings fail."],
 };
 
-/** A project gives schemas under `schemas`, where a file's own schema line outranks them. */
+/**
+ * Removes the rule option `schema`, which would override files' own schema lines. A project file uses
+ * `schemas` instead.
+ */
 function withoutSchemaOption(option: OptionSchema): OptionSchema {
   const { properties } = option;
   if (!properties) return option;

@@ -48,12 +48,15 @@ export interface Context<Options extends unknown[] = unknown[]> {
   /** Checked, and with the defaults filled in. */
   readonly options: Options;
   readonly schemas: SchemaFinder;
-  /** Empty if it has none. */
+  /** The file's path, or the empty string if the text has none. */
   readonly fileName: string;
   report(report: Report): void;
 }
 
-/** The host's way to schemas. Each gives nothing if the host has none. */
+/**
+ * How rules get schemas from the host, such as `lint` or ESLint. Each method gives `undefined` if there is
+ * none.
+ */
 export interface SchemaFinder {
   /** The schema that an option holds, or names by its path. */
   given(schema: string | object): Schema | undefined;

@@ -1,7 +1,7 @@
 // Runs rules over a file, for `lint` and for `check`.
 import type { Range } from "@nice-data/cst";
 import { checkCount, LIMITS, Positions, type TextEdit } from "@nice-data/cst/internal";
-import type { Draft, Finding } from "./finding.ts";
+import type { UnplacedFinding, Finding } from "./finding.ts";
 import type { Context, Listeners, Meta, Report } from "./rule.ts";
 import type { ActiveRule } from "./settings.ts";
 import type { Source } from "./source.ts";
@@ -15,26 +15,26 @@ export function runRules(
   rules: readonly ActiveRule[],
   host: Pick<Context, "schemas" | "fileName">,
   filter?: Filter,
-): Draft[] {
-  const drafts: Draft[] = [];
+): UnplacedFinding[] {
+  const findings: UnplacedFinding[] = [];
   const all = rules.map(({ name, rule, options, severity }) => {
     const isWanted = filter?.(name);
     const report = (problem: Report): void => {
       if (isWanted?.(problem.range) === false) return;
-      const draft = draftOf(name, rule.meta, problem, source.isWhole);
-      checkCount(LIMITS.faults, drafts.push(severity === "warn" ? { ...draft, severity } : draft));
+      const finding = findingOfReport(name, rule.meta, problem, source.isWhole);
+      checkCount(LIMITS.faults, findings.push(severity === "warn" ? { ...finding, severity } : finding));
     };
     return rule.create({ ...host, source, options, report });
   });
-  tell(all, source);
-  return drafts;
+  callListeners(all, source);
+  return findings;
 }
 
-function tell(all: readonly Listeners[], source: Source): void {
+function callListeners(all: readonly Listeners[], source: Source): void {
   const byType = new Map<string, ((node: unknown) => void)[]>();
   for (const [type, listener] of all.flatMap((listeners) => Object.entries(listeners)))
     byType.set(type, [...(byType.get(type) ?? []), listener as (node: unknown) => void]);
-  // Positions are the dearest part, and rules that take the document whole may need none.
+  // Computing node positions is the slowest step, so it is skipped if the rules listen only to `Document`.
   const visitsNodes = [...byType.keys()].some((type) => !type.startsWith("Document"));
   if (!visitsNodes) for (const listeners of all) listeners.Document?.(source.ast);
   for (const span of visitsNodes ? Positions.spansOf(source.ast).all : []) {
@@ -45,8 +45,16 @@ function tell(all: readonly Listeners[], source: Source): void {
   for (const listeners of all) listeners["Document:exit"]?.();
 }
 
-/** A fix can keep the meaning only where all of that is known. */
-function draftOf(rule: string, { messages }: Meta, report: Report, isWhole: boolean): Draft {
+/**
+ * Turns a report into a finding. Its fix is dropped if the file has unreadable lines, since it might then
+ * change the meaning.
+ */
+function findingOfReport(
+  rule: string,
+  { messages }: Meta,
+  report: Report,
+  isWhole: boolean,
+): UnplacedFinding {
   const { range, messageId, data = {}, fault, fix, suggest = [] } = report;
   const spell = (id: string): string =>
     messages[id]!.replace(/\{\{(\w+)\}\}/g, (_, name: string) => String(data[name]));
@@ -56,17 +64,17 @@ function draftOf(rule: string, { messages }: Meta, report: Report, isWhole: bool
   return { rule, message: spell(messageId), range, fault, fix: isWhole ? fix : undefined, suggestions };
 }
 
-/** A draft as a finding: with its line and column, and with ranges that count a byte-order mark. */
-export function placed(draft: Draft, source: Source): Finding {
-  const position = source.positionAt(draft.range[0]);
-  if (!source.hasBOM) return { ...draft, ...position };
+/** Adds a finding's line and column, and shifts its ranges to count a byte-order mark. */
+export function placed(finding: UnplacedFinding, source: Source): Finding {
+  const position = source.positionAt(finding.range[0]);
+  if (!source.hasBOM) return { ...finding, ...position };
   const shift = ([start, end]: Range): Range => [start + 1, end + 1];
   const shiftEdit = ({ range, text }: TextEdit): TextEdit => ({ range: shift(range), text });
   return {
-    ...draft,
+    ...finding,
     ...position,
-    range: shift(draft.range),
-    fix: draft.fix && shiftEdit(draft.fix),
-    suggestions: draft.suggestions.map(({ message, edit }) => ({ message, edit: shiftEdit(edit) })),
+    range: shift(finding.range),
+    fix: finding.fix && shiftEdit(finding.fix),
+    suggestions: finding.suggestions.map(({ message, edit }) => ({ message, edit: shiftEdit(edit) })),
   };
 }

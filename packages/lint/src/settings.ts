@@ -28,7 +28,7 @@ export function recommendedSeverity({ meta }: Rule): Severity {
 }
 
 /** The rules that are on, with their options. It starts with the recommended ones. */
-export class Settings {
+export class RuleSettings {
   private readonly on = new Map<RuleName, Severity>();
   private readonly options = new Map<RuleName, readonly unknown[]>();
 
@@ -36,7 +36,10 @@ export class Settings {
     for (const [name, rule] of Object.entries(rules)) this.set(name, recommendedSeverity(rule));
   }
 
-  /** Throws `invalid-option` for what is not a rule or a setting. One without options keeps the earlier ones. */
+  /**
+   * Throws `invalid-option` for an unknown rule or a bad setting. A setting without options keeps the
+   * rule's earlier options.
+   */
   set(name: string, setting: unknown): void {
     if (!Object.hasOwn(rules, name))
       refuse(`There is no rule \`${brief(name)}\`. Use one of ${Object.keys(rules).join(", ")}.`);

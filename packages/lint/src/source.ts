@@ -2,7 +2,10 @@ import type { CommentNode, CstNode, Diagnostic, DocumentNode, Path, Range } from
 import { Positions, type Span } from "@nice-data/cst/internal";
 import { readDirectives, type Directive } from "./directives/read.ts";
 
-/** True for a fault that no rule can deal with. The first byte-order mark has been taken off, so one that is left is such. */
+/**
+ * True for a fault that is reported as `syntax`, not by `valid-whitespace`. That includes any byte-order
+ * mark in the tree, since the file's first one is removed before parsing.
+ */
 export function hidesStructure({ code, repairable }: Diagnostic): boolean {
   return code === "byte-order-mark" || !(repairable || code === "trailing-whitespace");
 }
@@ -12,9 +15,12 @@ export function lineEndingPattern(text: string): RegExp {
   return text.includes("\n") ? /\r?\n/g : /\r/g;
 }
 
-/** A file that is being linted. No node of its tree may stand in two places. */
+/**
+ * A file that is being linted. Positions are looked up by node, so its tree must not share nodes; see
+ * `Parsing.parseDistinct`.
+ */
 export class Source {
-  /** The node that listeners are being told of. Most questions are about it, and need no table. */
+  /** The node being visited. Most lookups are for it or its parent, and so avoid building the `spans` map. */
   current: Span | undefined = undefined;
   /** False if some line could not be read, so that the tree may lack what its author meant. */
   readonly isWhole: boolean;
@@ -46,7 +52,7 @@ export class Source {
     );
   }
 
-  /** Nothing for a node of another tree. */
+  /** A node's span, or `undefined` if the node belongs to another tree. */
   findSpan(node: CstNode): Span | undefined {
     const { current } = this;
     if (node === this.ast) return Positions.spansOf(node).root;

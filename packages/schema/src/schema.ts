@@ -37,18 +37,18 @@ export interface Schema {
 }
 
 /** What is kept about a tree, since an editor asks about it many times. */
-interface Kept {
+interface DocumentCache {
   readonly options: string;
   readonly givenUp: SlowMatch[];
   session?: Session | undefined;
 }
 
-/** A tree that is being written may have no data, or a key twice. */
+/** These options accept an empty document and duplicate keys, which are normal while someone is typing. */
 const TOLERANT = { duplicateKeys: "last", empty: "scalar" } as const;
 
 /** The schema whose top is `rule`. */
 export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch): Schema & LoadedSchema {
-  const kept = new WeakMap<DocumentNode, Kept>();
+  const kept = new WeakMap<DocumentNode, DocumentCache>();
 
   function run<Result>(
     cst: DocumentNode,

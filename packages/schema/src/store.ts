@@ -2,7 +2,7 @@ import { link, SchemaDocument, splitReference, type Site } from "@nice-data/core
 import { NiceError, type DocumentNode, type Range } from "@nice-data/cst";
 import { guardStack, ToolComments, visible } from "@nice-data/cst/internal";
 import { FileLog, unreadable, type SchemaFiles } from "./load/files.ts";
-import { Library } from "./load/library.ts";
+import { DocumentLoader } from "./load/loader.ts";
 import { folderOf, isUrl, joinPath, pathOfFileUrl } from "./load/paths.ts";
 import { readJson } from "./load/json.ts";
 import { schemaOf, type Schema } from "./schema.ts";
@@ -29,7 +29,7 @@ export interface DefaultSchema {
   readonly folder: string;
 }
 
-interface Entry {
+interface CachedSchema {
   readonly log: FileLog;
   readonly outcome: Schema | NiceError | undefined;
 }
@@ -41,8 +41,8 @@ const MAX_ENTRIES = 64;
  * none of the files behind that has changed. Nothing is ever fetched.
  */
 export class SchemaStore {
-  /** The one that was used longest ago comes first. */
-  private readonly entries = new Map<string, Entry>();
+  /** The cache is ordered by last use, so that the first entry is the one to evict. */
+  private readonly entries = new Map<string, CachedSchema>();
   private readonly files: SchemaFiles;
   /** @internal Only Node can interrupt a pattern. */
   timeLimit: TimeLimit | undefined = undefined;
@@ -98,21 +98,21 @@ export class SchemaStore {
     const [address, fragment] = splitReference(reference);
     const path = isUrl(address) ? pathOfFileUrl(address) : address;
     if (path !== undefined) return this.loadPart(joinPath(folder, path), fragment);
-    return this.cached(`url\n${folder}\n${reference}`, (library) => {
-      const document = library.find(address, folder);
+    return this.cached(`url\n${folder}\n${reference}`, (loader) => {
+      const document = loader.find(address, folder);
       return document && partOf(document, fragment);
     });
   }
 
   private loadPart(file: string, fragment: string): Schema {
-    return this.cached(`file\n${file}\n${fragment}`, (library) => {
-      const document = library.open(file);
+    return this.cached(`file\n${file}\n${fragment}`, (loader) => {
+      const document = loader.open(file);
       if (document) return partOf(document, fragment);
       throw unreadable(file, "there is no such file. Correct the path, or put the schema there");
     })!;
   }
 
-  private cached(key: string, open: (library: Library) => Site | undefined): Schema | undefined {
+  private cached(key: string, open: (loader: DocumentLoader) => Site | undefined): Schema | undefined {
     const known = this.entries.get(key);
     const entry = known?.log.isCurrent() ? known : this.build(open);
     this.entries.delete(key);
@@ -122,23 +122,23 @@ export class SchemaStore {
     return entry.outcome;
   }
 
-  private build(open: (library: Library) => Site | undefined): Entry {
+  private build(open: (loader: DocumentLoader) => Site | undefined): CachedSchema {
     const log = new FileLog(this.files);
-    const library = new Library(log);
+    const loader = new DocumentLoader(log);
     const watch = new MatchWatch(this.timeLimit);
     try {
       const rule = guardStack(() => {
-        const site = open(library);
+        const site = open(loader);
         return (
           site &&
           link(site, {
-            resolve: library.resolve.bind(library),
-            remedyFor: library.remedyFor.bind(library),
+            resolve: loader.resolve.bind(loader),
+            remedyFor: loader.remedyFor.bind(loader),
             guard: watch.guard,
           })
         );
       });
-      return { log, outcome: rule && schemaOf(rule, library.files, watch) };
+      return { log, outcome: rule && schemaOf(rule, loader.files, watch) };
     } catch (error) {
       if (!(error instanceof NiceError)) throw error;
       const tooDeep = new NiceError("invalid-schema", "The schema is nested too deeply. Flatten it.");

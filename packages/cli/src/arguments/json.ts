@@ -12,7 +12,8 @@ export function fromJson(json: string): unknown {
       `The value is not JSON: ${(error as Error).message}. Correct it, or leave out --json.`,
     );
   }
-  // Every string gets the prefix `s`, and every number becomes a string with `n`.
+  // To keep numbers' spelling, each becomes a string with the prefix `n`. Strings get the prefix `s`, which
+  // also stops keys such as "1" from being reordered.
   const tagged = json.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g, (token) =>
     token.startsWith('"') ? `"s${token.slice(1)}` : `"n${token}"`,
   );

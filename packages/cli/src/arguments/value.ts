@@ -29,7 +29,10 @@ export function parseValue(typed: string, flags: ValueFlags): Setter {
   return (cst, path) => setIn(cst, path, value);
 }
 
-/** A string stays one. Anything else becomes a scalar, unless the text cannot be one or would pass for a comment, quotes or YAML. */
+/**
+ * Sets text, as a string if the old value was one. Otherwise it is written as a scalar, unless it cannot be
+ * one or would look like a comment, quoted text or YAML.
+ */
 function setAsTyped(cst: DocumentNode, path: Path, text: string): DocumentNode {
   const old = getIn(cst, path);
   const isThere = old && (isString(old) ? textOf(old) === text : old.type === "Scalar" && old.text === text);

@@ -49,7 +49,10 @@ export async function runSet(args: readonly string[], flags: SetFlags): Promise<
   );
 }
 
-/** A path and a value that end as the first file does are two more files, of which one is missing or not `.nice`. */
+/**
+ * Refuses `set a.conf b.conf c.conf …`, where the supposed path and value are most likely more files: both
+ * have the first file's ending, and the value exists.
+ */
 function checkAreNotFiles(first: string, [path = "", value = ""]: readonly string[]): void {
   const ending = extname(first);
   if (
@@ -100,7 +103,10 @@ export async function runDelete(args: readonly string[], flags: DeleteFlags): Pr
   });
 }
 
-/** After the first, an argument is a file too if it ends in `.nice`, exists or is a glob, and leaves `needed` behind it. */
+/**
+ * Splits the file arguments from the rest. A later argument is a file if it is an existing `.nice` file, a
+ * `.nice` glob or an exclusion, and at least `needed` arguments follow it.
+ */
 function splitAtPath(args: readonly string[], needed: number): [patterns: string[], rest: string[]] {
   // A path has its stars in brackets, as in `services[*].nice`.
   const isFileGlob = (argument: string): boolean => /[*?{]/.test(argument.replace(/\[[^\]]*\]/g, ""));
@@ -132,7 +138,7 @@ async function editEach(
         return print(printCst(change(cst, file)));
       }
       if (!force) await checkIsNice(file);
-      // A file and a link to it must not get two items appended.
+      // Each real file is edited once, or naming both a file and a link to it would append an item twice.
       if (edited.size < edited.add(realpathSync.native(file)).size)
         await editFile(file, (cst) => change(cst, file));
     });

@@ -23,10 +23,10 @@ export async function runFormat(
 ): Promise<void> {
   if (write && (patterns.length === 0 || patterns.some(isStandardInput)))
     throw new UsageError("--write needs files. Name some, or leave it out to print the result.");
-  // Wrong options are told of once, not for each file.
+  // Formatting empty text throws for bad options, so that they are reported once and not for each file.
   format("", flags);
   const prints = !write && !check;
-  // Whoever pipes an ignored file through us must get it back.
+  // An ignored file is printed unchanged, because an editor may replace the file with our output.
   const whenIgnored = prints ? async (file: string): Promise<void> => print(await readText(file)) : undefined;
   await forEachFile(
     patterns,

@@ -1,4 +1,5 @@
-// The parts of `get` that need the writers, which a scalar can do without.
+// Prints values as Nice or JSON for `get`. It is loaded on demand, so that printing a plain scalar stays
+// fast.
 import { checkSchema, partsAsJson } from "@nice-data/convert/internal";
 import { namingBothPlaces } from "@nice-data/core/internal";
 import { parseCst, printCst, setIn, type DocumentNode, type Path, type ValueNode } from "@nice-data/cst";

@@ -41,7 +41,7 @@ export async function runGet(file: string, pathText: string, flags: GetFlags): P
   });
 }
 
-/** There is at least one. */
+/** The paths that the steps match in the file. Throws if there are none. */
 function existingPaths(steps: readonly Step[], pathText: string, cst: DocumentNode): Path[] {
   const all = pathsOf(steps, cst);
   const paths = all.filter((path) => getIn(cst, path));

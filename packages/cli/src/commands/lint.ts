@@ -22,13 +22,16 @@ export interface LintFlags {
   readonly ignore?: boolean;
 }
 
-/** What is wrong with a file that cannot be read at all is a finding too. */
+/**
+ * These errors stop a file from being read at all. They are reported as findings, so that JSON and GitHub
+ * output include them.
+ */
 const UNREADABLE = ["invalid-encoding", "too-large", "too-deep"];
 
 /** Reports what the rules find in each file, after saving their fixes if it is asked to. */
 export async function runLint(patterns: string[], flags: LintFlags): Promise<void> {
   const { schema, rule: rules = {} } = flags;
-  // Wrong settings are told of once, not for each file.
+  // Linting empty text throws for bad settings, so that they are reported once and not for each file.
   lint("", { rules });
   const form = flags.json ? "json" : (flags.format ?? "text");
   if (flags.fix && form !== "text" && (patterns.length === 0 || patterns.some(isStandardInput)))
@@ -55,7 +58,8 @@ export async function runLint(patterns: string[], flags: LintFlags): Promise<voi
       honoursIgnores: flags.ignore,
       takesTracked: true,
       alsoIgnoredBy: ignoredByProject,
-      // Whoever pipes an ignored file through us must get it back.
+      // Ignored standard input is printed unchanged, because an editor may replace the file with our
+      // output.
       whenIgnored: async (file: string) => {
         if (flags.fix && isStandardInput(file)) print(await readText(file));
       },

@@ -67,7 +67,10 @@ export async function selectFiles(patterns: readonly string[], selection: Select
   return [...files.values()];
 }
 
-/** As text, `link/../a.nice` would pass for `a.nice`. */
+/**
+ * A key for telling files apart. A path with `..` is resolved on disk, because `link/../a.nice` need not be
+ * `./a.nice`.
+ */
 function identityOf(file: string): string {
   const isDoubtful = file.includes("..") && existsSync(file);
   return isDoubtful ? join(realpathSync.native(dirname(file)), basename(file)) : resolve(file);

@@ -6,24 +6,24 @@ import { foldersFrom, repositoryOf } from "@nice-data/core/internal/node";
 import ignore, { type Ignore } from "ignore";
 
 /** One file of patterns, as it holds for the members of one folder. */
-interface List {
+interface PatternList {
   /** Where its patterns start. */
   readonly base: string;
   readonly patterns: Ignore;
 }
 
-/** What holds for the members of one folder. */
-interface Scope {
+/** The ignore rules that apply to the entries of one folder. */
+interface FolderIgnores {
   readonly root: string | undefined;
   /** The folder is ignored, or one that it is in. */
   readonly isIgnored: boolean;
-  /** The first that speaks of a path decides. */
-  readonly lists: readonly List[];
+  /** The lists are ordered nearest first, and the first with a pattern that matches a path decides. */
+  readonly lists: readonly PatternList[];
 }
 
 /** Tells what git ignores. Outside a repository, the `.gitignore` files above the working folder do not count. */
 export class GitIgnores {
-  private readonly scopes = new Map<string, Scope>();
+  private readonly scopes = new Map<string, FolderIgnores>();
   private readonly tracked = new Map<string, Set<string>>();
   private readonly aboveWorkingFolder = new Set(foldersFrom(resolve(".")).slice(1));
 
@@ -37,15 +37,15 @@ export class GitIgnores {
     return !this.takesTracked || scope.root === undefined || !this.trackedIn(scope.root).has(absolute);
   }
 
-  private scopeOf(folder: string): Scope {
+  private scopeOf(folder: string): FolderIgnores {
     let scope = this.scopes.get(folder);
     if (!scope) this.scopes.set(folder, (scope = this.findScope(folder)));
     return scope;
   }
 
-  private findScope(folder: string): Scope {
+  private findScope(folder: string): FolderIgnores {
     const root = repositoryOf(folder);
-    const own = (): List[] => listIn(join(folder, ".gitignore"), folder);
+    const own = (): PatternList[] => listIn(join(folder, ".gitignore"), folder);
     if (root === folder) return { root, isIgnored: false, lists: [...own(), ...repositoryLists(root)] };
     if (root === undefined && this.aboveWorkingFolder.has(folder))
       return { root, isIgnored: false, lists: [] };
@@ -68,7 +68,7 @@ export class GitIgnores {
   }
 }
 
-function isListed({ isIgnored, lists }: Scope, path: string, isFolder: boolean): boolean {
+function isListed({ isIgnored, lists }: FolderIgnores, path: string, isFolder: boolean): boolean {
   for (const { base, patterns } of lists) {
     const { ignored, unignored } = patterns.test(slashed(base, path) + (isFolder ? "/" : ""));
     if (ignored || unignored) return ignored;
@@ -76,8 +76,11 @@ function isListed({ isIgnored, lists }: Scope, path: string, isFolder: boolean):
   return isIgnored;
 }
 
-/** The library would ignore all that is in a folder which this list names, even where a nearer list took that folder back. */
-function within(list: List, folder: string): List {
+/**
+ * Adapts an outer list for use inside `folder`, which a nearer list may have re-included with `!`. The
+ * `ignore` package would otherwise still ignore everything in it.
+ */
+function within(list: PatternList, folder: string): PatternList {
   const name = `${slashed(list.base, folder)}/`;
   if (!list.patterns.ignores(name)) return list;
   return {
@@ -96,7 +99,7 @@ function newPatterns(): Ignore {
   return ignore({ ignoreCase: false, allowRelativePaths: true });
 }
 
-function listIn(file: string, base: string): List[] {
+function listIn(file: string, base: string): PatternList[] {
   try {
     return [{ base, patterns: newPatterns().add(readFileSync(file, "utf8")) }];
   } catch {
@@ -106,7 +109,7 @@ function listIn(file: string, base: string): List[] {
 }
 
 /** The repository's own list, and then the user's. */
-function repositoryLists(root: string): List[] {
+function repositoryLists(root: string): PatternList[] {
   const own = git(root, "rev-parse", "--git-path", "info/exclude").trim() || ".git/info/exclude";
   const users =
     git(root, "config", "--path", "core.excludesFile").trim() ||

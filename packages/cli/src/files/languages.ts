@@ -7,7 +7,10 @@ interface Language {
   readonly filenames?: readonly string[];
 }
 
-/** GitHub's list, and what it lacks. The first to claim a name gives it its word. */
+/**
+ * GitHub's list of languages, after our additions. If several claim a file name or ending, the first one
+ * wins.
+ */
 const LANGUAGES: readonly Language[] = [
   {
     name: "text",
@@ -22,7 +25,7 @@ const LANGUAGES: readonly Language[] = [
 /** Some language claims each of these, but any program may choose them for its settings. */
 const SAY_NOTHING = [".cfg", ".cnf", ".prefs", ".app", ".meta"];
 
-/** The name before these is the one that tells, as in `deploy.sh.bak`. */
+/** These suffixes are stripped before the lookup, so that `deploy.sh.bak` counts as `deploy.sh`. */
 const WRAPPER = /(?<=.)(?:~|\.(?:bak|old|orig|example|sample|dist|in|template|tmpl|local|\d+))$/i;
 
 /** The start of a name such as `Dockerfile.dev`. */

@@ -22,7 +22,10 @@ export function projectOf(file: string): Project | undefined {
   }
 }
 
-/** For a selection of files. One whose project file has a mistake is kept, so that this is reported. */
+/**
+ * Gives the project file's name if it ignores `file`. A broken project file ignores nothing, so that
+ * `projectOf` gets to report it.
+ */
 export function ignoredByProject(file: string): string | undefined {
   try {
     return findProject(file)?.ignores(file) ? "nice-data.config.nice" : undefined;

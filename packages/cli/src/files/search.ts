@@ -5,7 +5,7 @@ import { withLiteralParentheses } from "@nice-data/core/internal/node";
 import picomatch from "picomatch";
 import { printError } from "../io/report.ts";
 
-/** The files that a folder stands for, and a glob that spells no ending. */
+/** Which files to take from a folder, or from a glob that names no file ending. */
 export interface Wanted {
   /** As in "No Nice files were found". */
   readonly name: string;
@@ -74,16 +74,19 @@ function matcherOf(steps: readonly string[]): (path: string) => boolean {
 
 /** The leading folders that exist by those very names, such as `[id]`, and the steps of the glob below them. */
 function splitAtGlob(pattern: string): [folder: string, steps: string[]] {
-  if (isFolder(pattern)) return [settled(pattern), ["**", "*"]];
+  if (isFolder(pattern)) return [joinableFolder(pattern), ["**", "*"]];
   const steps = pattern.split(process.platform === "win32" ? /[\\/]/ : "/");
   const folderOf = (count: number): string => (count === 0 ? "." : `${steps.slice(0, count).join("/")}/`);
   let count = 0;
   while (count < steps.length - 1 && isFolder(folderOf(count + 1))) count++;
-  return [settled(folderOf(count)), steps.slice(count)];
+  return [joinableFolder(folderOf(count)), steps.slice(count)];
 }
 
-/** A folder's name, to which others can be joined: as text, `link/..` would lead elsewhere than it does. */
-function settled(folder: string): string {
+/**
+ * Gives a path for the folder that is safe to `join` to. `join` would cancel out `link/..` without
+ * following the link, so such a path is resolved first.
+ */
+function joinableFolder(folder: string): string {
   const real = folder.includes("..") ? realpathSync.native(folder) : undefined;
   const isMisleading =
     real !== undefined && (!isFolder(resolve(folder)) || realpathSync.native(resolve(folder)) !== real);
@@ -113,7 +116,9 @@ function isFolder(path: string): boolean {
   return kindOf(path)?.isDirectory() === true;
 }
 
-/** Nothing for what is not there, a link that leads nowhere or in a circle included. */
+/**
+ * A path's kind, or `undefined` if it cannot be read, as with a missing file or a broken or circular link.
+ */
 function kindOf(path: string): Pick<Dirent, "isFile" | "isDirectory"> | undefined {
   try {
     return statSync(path);

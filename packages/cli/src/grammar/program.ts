@@ -24,7 +24,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
   }
 }
 
-/** It throws where it would exit. */
+/** Builds the program, which throws a `CommanderError` instead of exiting the process. */
 function createProgram(): Command {
   const program = new Command("nice-data")
     .description("Format, check, lint, query, edit and convert Nice files.")

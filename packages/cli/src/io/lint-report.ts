@@ -7,7 +7,7 @@ import { nameOf, pathOf } from "./inputs.ts";
 import { print, printAside } from "./output.ts";
 import { printFinding } from "./report.ts";
 
-/** For each file, as text; the rest are only counted. */
+/** Text output shows at most this many findings for each file, and only counts the rest. */
 const MAX_SHOWN = 200;
 
 /** Prints findings: as text on standard error, or for a program on standard output. */

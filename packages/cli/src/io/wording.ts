@@ -1,6 +1,9 @@
 import { Messages } from "@nice-data/cst/internal";
 
-/** What a user of the command has in the place of the libraries' options. It has nothing for the others. */
+/**
+ * Library messages suggest options; these are the matching flags. Advice about any other option is left
+ * out.
+ */
 const FLAGS = {
   string: ", or set it with --string,",
   tabWidth: "--tab-width",

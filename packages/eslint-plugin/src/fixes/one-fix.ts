@@ -3,7 +3,10 @@
 import { Mending } from "@nice-data/cst/internal";
 import { compatibleEdits, silenceOf, type Report, type Source } from "@nice-data/lint/internal";
 
-/** A formatter may change the first character only if it is one of these. Its fix then comes before ours. */
+/**
+ * A formatter may change the first character only if it is whitespace or a bracket. Its fix could then be
+ * applied instead of ours.
+ */
 const UNSETTLED_START = /^[\s[{]/;
 
 /** The reports of one rule, the first of which has all their fixes as one that spans the file. */
@@ -22,7 +25,8 @@ export function asOneFix(reports: readonly Report[], source: Source, ruleId: str
       edits.filter(({ range }) => range[0] >= 0),
     ),
   } as const;
-  // The others keep their own, for an editor's quick fix, wherever the whole one is sure to win.
+  // The other reports keep their own fixes, for an editor's quick fix, but only if ESLint is sure to apply
+  // the whole-file fix first.
   const isSureToWin = !UNSETTLED_START.test(text);
   return reports.map((report) => {
     if (report === fixable[0]) return { ...report, fix: whole };

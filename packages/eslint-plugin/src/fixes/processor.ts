@@ -16,7 +16,10 @@ interface Message {
   readonly suppressions?: readonly unknown[];
 }
 
-/** ESLint lints one file at a time, between the two calls. */
+/**
+ * The text being linted, kept from `preprocess` to `postprocess`. One variable is enough, since ESLint
+ * lints one file at a time.
+ */
 let text: string | undefined;
 
 /** True while a file is linted through the processor. */

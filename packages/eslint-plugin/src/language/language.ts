@@ -36,7 +36,8 @@ export const language: Language<{
   columnStart: 1,
   nodeTypeKey: "type",
   visitorKeys: VISITOR_KEYS,
-  // There are no options, and configs that are not scoped to files bring JavaScript's.
+  // Nice has no language options, but any are accepted, because a config without `files` passes
+  // JavaScript's options here too.
   validateLanguageOptions: () => undefined,
   parse,
   createSourceCode: (file, { ast, prelude }: OkParseResult<DocumentNode>) =>

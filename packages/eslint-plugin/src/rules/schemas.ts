@@ -18,7 +18,11 @@ function getStore(): SchemaStore {
   return (store = createSchemaStore());
 }
 
-/** An option's path starts at ESLint's folder. A file's line starts at the file on disk, which for a block in Markdown is the page; a project gives blocks no schema. */
+/**
+ * Finds schemas for a rule. A path in an option is relative to ESLint's working folder, and one in a schema
+ * line to the file on disk. For a code block in Markdown that file is the page, and the project's `schemas`
+ * do not apply.
+ */
 export function schemasFor({ cwd, filename, physicalFilename }: RuleContext): SchemaFinder {
   return {
     given: (schema) =>

@@ -9,7 +9,7 @@ export const PREFIX = "nice/";
 /** A comment that turns rules on or off. Rules are named as in the comment, `nice/` included. */
 export type Directive = Switch | Setting;
 
-/** With no rules, it holds for all. */
+/** An `eslint-disable…` or `eslint-enable` comment. If it names no rules, it applies to all of them. */
 export interface Switch {
   readonly type: "disable" | "enable" | "disable-line" | "disable-next-line";
   readonly range: Range;
@@ -20,7 +20,7 @@ export interface Switch {
 export interface Setting {
   readonly type: "setting";
   readonly range: Range;
-  /** Nothing if they cannot be read. */
+  /** The settings by rule name, or `undefined` if the comment cannot be parsed. */
   readonly rules: Readonly<Record<string, unknown>> | undefined;
 }
 

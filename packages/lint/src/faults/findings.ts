@@ -1,38 +1,41 @@
 // The faults that hide a file's structure. The others are for the rule `valid-whitespace`.
 import type { Diagnostic, Range } from "@nice-data/cst";
 import { Parsing } from "@nice-data/cst/internal";
-import type { Draft } from "../finding.ts";
+import type { UnplacedFinding } from "../finding.ts";
 import { hidesStructure, type Source } from "../source.ts";
-import { Lines } from "./lines.ts";
+import { RawLines } from "./lines.ts";
 import { remediesFor } from "./remedies.ts";
 
 /** Past this many faults, the file is hardly Nice, and nobody will pick remedies one by one. */
 const MAX_WITH_REMEDIES = 5000;
 
 /** A finding for each such fault, with its remedies. */
-export function syntaxFindings(source: Source): Draft[] {
+export function syntaxFindings(source: Source): UnplacedFinding[] {
   const faults = source.ast.diagnostics.filter(hidesStructure);
-  const lines = new Lines(source);
+  const lines = new RawLines(source);
   return faults.map((fault, at) =>
-    draftOfFault(fault, at < MAX_WITH_REMEDIES ? remediesFor(fault, lines) : []),
+    findingOfFault(fault, at < MAX_WITH_REMEDIES ? remediesFor(fault, lines) : []),
   );
 }
 
-/** A finding for each unresolved merge conflict, if there are any. Nothing else in such a file is worth telling. */
-export function conflictFindings({ text, ast }: Source): Draft[] | undefined {
+/**
+ * A finding for each unresolved merge conflict, if there are any. Callers then report nothing else, since
+ * the markers cause false faults.
+ */
+export function conflictFindings({ text, ast }: Source): UnplacedFinding[] | undefined {
   const conflicts = Parsing.conflictsIn(text, ast.diagnostics);
-  return conflicts.length > 0 ? conflicts.map((conflict) => draftOfFault(conflict, [])) : undefined;
+  return conflicts.length > 0 ? conflicts.map((conflict) => findingOfFault(conflict, [])) : undefined;
 }
 
 /** A syntax fault as a finding. */
-export function draftOfFault(
+export function findingOfFault(
   { code, message, range }: Pick<Diagnostic, "code" | "message" | "range">,
-  suggestions: Draft["suggestions"],
-): Draft {
+  suggestions: UnplacedFinding["suggestions"],
+): UnplacedFinding {
   return { rule: "syntax", message, range, fault: code, suggestions };
 }
 
-/** What these find on a line is why the block below it is a fault, and that fault's message says so. */
+/** These rules would repeat the message of a syntax fault in the block below the line that they report. */
 const EXPLAINED_BY_FAULTS = ["no-yaml-syntax", "no-trailing-comments", "no-empty-values"];
 
 const linesAboveFaults = new WeakMap<Source, Set<number>>();
@@ -40,7 +43,7 @@ const linesAboveFaults = new WeakMap<Source, Set<number>>();
 /** True for a rule's report that only follows from a fault. */
 export function isFollowOn(source: Source, rule: string, [start]: Range): boolean {
   if (rule === "no-empty-document") return true;
-  // The first line of the script below `run: |`.
+  // A `#!` line below YAML's `run: |` reads as a comment without its space, but is really part of a script.
   const isShebang = rule === "valid-whitespace" && source.text.startsWith("#!", start);
   if (!isShebang && !EXPLAINED_BY_FAULTS.includes(rule)) return false;
   if (!linesAboveFaults.has(source)) linesAboveFaults.set(source, findLinesAboveFaults(source));
@@ -48,7 +51,7 @@ export function isFollowOn(source: Source, rule: string, [start]: Range): boolea
 }
 
 function findLinesAboveFaults(source: Source): Set<number> {
-  const lines = new Lines(source);
+  const lines = new RawLines(source);
   const found = new Set<number>();
   for (const { line, code } of source.ast.diagnostics.filter(hidesStructure)) {
     const [faulty, above] = [lines.at(line - 1), lines.dataAbove(line - 1)];

@@ -2,8 +2,11 @@ import { BlockLines, Parsing } from "@nice-data/cst/internal";
 import { styleOf } from "../rules/support.ts";
 import type { Source } from "../source.ts";
 
-/** A line as text. Where the tree has only an error line, this is all that there is to go by. */
-export interface Line {
+/**
+ * A line of raw text. Remedies work on these, because the tree has no structure for a line that did not
+ * parse.
+ */
+export interface RawLine {
   /** From 0. */
   readonly index: number;
   readonly start: number;
@@ -17,7 +20,7 @@ export interface Line {
 }
 
 /** The lines of a file. */
-export class Lines {
+export class RawLines {
   private knownUnit: string | undefined;
 
   constructor(private readonly source: Source) {}
@@ -42,7 +45,7 @@ export class Lines {
     return (this.knownUnit = narrowest ?? styleOf(this.source).unit);
   }
 
-  at(index: number): Line {
+  at(index: number): RawLine {
     const { text, lineStarts } = this.source;
     const start = lineStarts[index] ?? text.length;
     const next = lineStarts[index + 1] ?? text.length;
@@ -55,7 +58,7 @@ export class Lines {
   }
 
   /** The nearest line above that is neither empty nor a comment. */
-  dataAbove(index: number): Line | undefined {
+  dataAbove(index: number): RawLine | undefined {
     for (let at = index - 1; at >= 0; at--) {
       const line = this.at(at);
       if (line.content !== "" && !line.content.startsWith("#")) return line;
@@ -63,9 +66,12 @@ export class Lines {
     return undefined;
   }
 
-  /** The lines below one, as far as they belong. Empty lines count only between those. */
-  below({ index }: Line, belongs: (line: Line) => boolean): Line[] {
-    const found: Line[] = [];
+  /**
+   * The lines after the given one, up to the first that fails `belongs`. Empty lines are included, except
+   * at the end.
+   */
+  below({ index }: RawLine, belongs: (line: RawLine) => boolean): RawLine[] {
+    const found: RawLine[] = [];
     for (let at = index + 1; at < this.source.lineStarts.length; at++) {
       const line = this.at(at);
       if (line.content !== "" && !belongs(line)) break;

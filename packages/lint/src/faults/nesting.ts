@@ -1,7 +1,7 @@
 import type { DocumentNode } from "@nice-data/cst";
 import { checkDepth, isCollection, Positions, type Span } from "@nice-data/cst/internal";
 
-/** Throws `too-deep` for a tree that rules, which may recurse, could not take. */
+/** Throws `too-deep` for a tree that is nested so deeply that a recursive rule could overflow the stack. */
 export function checkNesting(tree: DocumentNode): void {
   const open: Span[] = [];
   for (const span of Positions.spansOf(tree).all) {

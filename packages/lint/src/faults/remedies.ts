@@ -1,20 +1,20 @@
-// The edits that faults' messages spell out. Each chooses a meaning, so none is a fix.
+// Suggested edits for syntax faults. Each guesses what the author meant, so none is applied as a fix.
 import { parseCst, type Diagnostic } from "@nice-data/cst";
 import { Writable, Writing, type TextEdit } from "@nice-data/cst/internal";
 import type { Finding } from "../finding.ts";
-import type { Line, Lines } from "./lines.ts";
+import type { RawLine, RawLines } from "./lines.ts";
 import { blockScalarAsString, indentList, nestItem, removeMarker } from "./yaml-habits.ts";
 
 /** An edit that mends a fault, with what it does. */
 export type Remedy = Finding["suggestions"][number];
 
 /** What would mend a fault, if anything is clear. */
-export function remediesFor(fault: Diagnostic, lines: Lines): Remedy[] {
+export function remediesFor(fault: Diagnostic, lines: RawLines): Remedy[] {
   const remedy = remedyFor(fault, lines.at(fault.line - 1), lines);
   return remedy ? [remedy] : [];
 }
 
-function remedyFor({ code, range }: Diagnostic, line: Line, lines: Lines): Remedy | undefined {
+function remedyFor({ code, range }: Diagnostic, line: RawLine, lines: RawLines): Remedy | undefined {
   if (code === "missing-space-after-colon") return spaceAfterColon(line, range[1]);
   if (code === "missing-space-after-sigil") return blockScalarAsString(line, lines) ?? asText(line);
   if (code === "invalid-inline")
@@ -29,7 +29,7 @@ function remedyFor({ code, range }: Diagnostic, line: Line, lines: Lines): Remed
   return blockScalarAsString(above, lines) ?? nestItem(above, line, lines);
 }
 
-function spaceAfterColon(line: Line, at: number): Remedy | undefined {
+function spaceAfterColon(line: RawLine, at: number): Remedy | undefined {
   const rest = line.content.slice(at - line.contentStart);
   if (rest.startsWith("//") || /^["']/.test(line.content)) return undefined;
   const oddSpace = /^\p{Zs}/u.test(rest) ? 1 : 0;
@@ -41,7 +41,7 @@ function spaceAfterColon(line: Line, at: number): Remedy | undefined {
   );
 }
 
-function asText(line: Line): Remedy | undefined {
+function asText(line: RawLine): Remedy | undefined {
   const offset = /^(?:(?=[[{])|-[ \t]+|[^:]*:[ \t]+)/.exec(line.content)?.[0].length ?? 0;
   const value = line.content.slice(offset);
   const text = Writing.spellFragment("|", value, Writable.needsTrailer(value));
@@ -52,11 +52,11 @@ function asText(line: Line): Remedy | undefined {
 }
 
 /** For `[draft] title` and `{{ name }}`, but not for a collection that is only unclosed. */
-function hasTextAfterBrackets(line: Line): boolean {
+function hasTextAfterBrackets(line: RawLine): boolean {
   return /[\]}].*[^\]}, ]|\{\{/.test(line.content.slice(0, 1000));
 }
 
-function commentAbove(line: Line, hash: number, lines: Lines): Remedy | undefined {
+function commentAbove(line: RawLine, hash: number, lines: RawLines): Remedy | undefined {
   const [code, comment] = [
     lines.text.slice(line.contentStart, hash),
     lines.text.slice(hash, line.contentEnd),
@@ -69,7 +69,7 @@ function commentAbove(line: Line, hash: number, lines: Lines): Remedy | undefine
   };
 }
 
-function ifSound({ content, contentStart }: Line, message: string, edit: TextEdit): Remedy | undefined {
+function ifSound({ content, contentStart }: RawLine, message: string, edit: TextEdit): Remedy | undefined {
   const [start, end] = edit.range.map((offset) => offset - contentStart);
   return isSound(content.slice(0, start) + edit.text + content.slice(end)) ? { message, edit } : undefined;
 }

@@ -1,13 +1,13 @@
 // Remedies for what people write because YAML has it.
 import { Mending, Writable, Writing, type Sigil, type TextEdit } from "@nice-data/cst/internal";
-import type { Line, Lines } from "./lines.ts";
+import type { RawLine, RawLines } from "./lines.ts";
 import type { Remedy } from "./remedies.ts";
 
 const ITEM = /^-(?:[ \t]|$)/;
 const BLOCK_SCALAR = /^(-|[^:]*:)[ \t]+([|>])(?:[-+]\d?|\d[-+]?)?$/;
 
 /** For `---` and `...`. A comment after them stays. */
-export function removeMarker({ content, start, contentStart, next }: Line): Remedy | undefined {
+export function removeMarker({ content, start, contentStart, next }: RawLine): Remedy | undefined {
   const marker = /^(?:---|\.\.\.)(?:$| +(?=#))/.exec(content)?.[0];
   if (marker === undefined) return undefined;
   const end = marker === content ? next : contentStart + marker.length;
@@ -15,10 +15,10 @@ export function removeMarker({ content, start, contentStart, next }: Line): Reme
 }
 
 /** For a list that is level with its key. */
-export function indentList(key: Line, first: Line, lines: Lines): Remedy | undefined {
+export function indentList(key: RawLine, first: RawLine, lines: RawLines): Remedy | undefined {
   if (key.indent !== first.indent || key.content.indexOf(":") !== key.content.length - 1) return undefined;
   if (ITEM.test(key.content) || !ITEM.test(first.content)) return undefined;
-  const isInList = (line: Line): boolean =>
+  const isInList = (line: RawLine): boolean =>
     isDeeper(line, key) || (line.indent === key.indent && ITEM.test(line.content));
   const run = lines.below(key, (line) => isInList(line) || isComment(line));
   // The comments after the last item are about what follows.
@@ -28,7 +28,7 @@ export function indentList(key: Line, first: Line, lines: Lines): Remedy | undef
 }
 
 /** For `- key: value` over more keys, and `- - item` over more items. */
-export function nestItem(item: Line, next: Line, lines: Lines): Remedy | undefined {
+export function nestItem(item: RawLine, next: RawLine, lines: RawLines): Remedy | undefined {
   const [dash] = /^-[ \t]+(?=[^:]*:(?: |$)|- )/.exec(item.content) ?? [];
   if (dash === undefined) return undefined;
   const { eol, unit } = lines;
@@ -47,7 +47,7 @@ export function nestItem(item: Line, next: Line, lines: Lines): Remedy | undefin
 }
 
 /** For `key: |` and `key: >-` over indented text. */
-export function blockScalarAsString(head: Line, lines: Lines): Remedy | undefined {
+export function blockScalarAsString(head: RawLine, lines: RawLines): Remedy | undefined {
   const [, marker, indicator] = BLOCK_SCALAR.exec(head.content) ?? [];
   const body = marker === undefined ? [] : lines.below(head, (line) => isDeeper(line, head));
   const margin = body.find(({ content }) => content !== "")?.indent;
@@ -78,16 +78,16 @@ function folded(texts: readonly string[]): [Sigil, string][] {
   });
 }
 
-function reindented(lines: readonly Line[], from: string, to: string): TextEdit[] {
+function reindented(lines: readonly RawLine[], from: string, to: string): TextEdit[] {
   return lines
     .filter(({ content, indent }) => content !== "" && indent.startsWith(from))
     .map(({ start }) => ({ range: [start, start + from.length], text: to }));
 }
 
-function isDeeper(line: Line, than: Line): boolean {
+function isDeeper(line: RawLine, than: RawLine): boolean {
   return line.indent.length > than.indent.length;
 }
 
-function isComment({ content }: Line): boolean {
+function isComment({ content }: RawLine): boolean {
   return content.startsWith("#");
 }

@@ -18,7 +18,7 @@ interface ProjectFile {
   readonly ignore?: readonly string[];
 }
 
-/** By the project file's path, with the bytes that each was read from. */
+/** Caches each project by its file's path, with the file's bytes, so that a change is noticed. */
 const known = new Map<string, { readonly bytes: Buffer; readonly project: Project }>();
 
 /**
@@ -39,7 +39,10 @@ export function findProject(path: string): Project | undefined {
   return project;
 }
 
-/** Outside a repository, the search passes through shared folders such as `/tmp`, where anyone can leave a file. */
+/**
+ * Finds the nearest project file. Outside a repository it must belong to the user, because the search
+ * passes through shared folders such as `/tmp`, where anyone can leave a file.
+ */
 function projectFileFor(folder: string): string | undefined {
   const root = repositoryOf(folder);
   for (const outer of foldersFrom(folder)) {
@@ -63,7 +66,10 @@ function isOwn(file: string): boolean {
   return user === undefined || [lstatSync(file), statSync(file)].every(({ uid }) => uid === user);
 }
 
-/** A glob with quotes around it, or half of a `{a,b}` that a list's comma cut, would match nothing. */
+/**
+ * Refuses globs that would silently match nothing: one in quotes, or half of a `{a,b}` that an inline list
+ * split at its comma.
+ */
 function checkGlobs({ schemas = {}, ignore = [] }: ProjectFile, bytes: Uint8Array, fileName: string): void {
   const globs = [
     ...Object.keys(schemas).map((glob) => ({ glob, path: ["schemas", glob] })),
@@ -100,7 +106,7 @@ function projectOf({ rules = {}, schemas = {}, ignore = [] }: ProjectFile, folde
   };
 }
 
-/** A glob that names a folder stands for all that is in it, and a name such as `[id]` also for itself. */
+/** A glob that names a folder matches everything in it. A name such as `[id]` also matches literally. */
 function matcherOf(written: string): (path: string) => boolean {
   const glob = written.replace(/^\.?\/|\/$/g, "");
   if (glob === "") return () => false;

@@ -19,7 +19,10 @@ import { sortKeys } from "./sort-keys.ts";
 import { validSchemaLine } from "./valid-schema-line.ts";
 import { validWhitespace } from "./valid-whitespace.ts";
 
-/** Spelled out, so that public types that name a rule do not reach its workings. */
+/**
+ * The names are listed, not derived from `rules`, so that the public types do not pull in the internal
+ * `Rule` type.
+ */
 export type RuleName =
   | "first-sigil"
   | "key-casing"

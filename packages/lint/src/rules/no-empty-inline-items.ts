@@ -33,7 +33,8 @@ export const noEmptyInlineItems: Rule = {
 
 function remove(source: Source, { items }: InlineListNode, index: number, [start, end]: Range): TextEdit {
   if (items.length === 1) return { range: [start, end], text: "[]" };
-  // With a space, so that `[,]` keeps one item and `[,a]` does not put a lone character after its bracket.
+  // A space is left after the bracket. Otherwise `[,]` would lose both items, and `[,a]` would become
+  // `[a]`, which the reference parser misreads.
   if (index === 0) return { range: [start + 1, end], text: source.text[end] === " " ? "" : " " };
   return { range: [start, index === items.length - 1 ? start + 1 : end - 1], text: "" };
 }

@@ -1,7 +1,7 @@
 import { brief } from "@nice-data/cst/internal";
 import type { Rule } from "../rule.ts";
 
-/** No word of prose is longer; what is, is a token. */
+/** Anything longer is taken for a token, such as a hash, which may be split across fragments on purpose. */
 const LONGEST_WORD = 24;
 /** Lower case, capitalized or a short abbreviation, in a script that puts spaces between words. */
 const WORD =
@@ -14,7 +14,10 @@ const COMMANDS =
 const COMMAND = new RegExp(
   String.raw`^(?:(?:${COMMANDS.replaceAll(" ", "|")})(?: |$)|\.\.?/\w|#!/|/?[a-z][\w./-]* --?[a-z]|[A-Z][A-Z_\d]+=[^=])`,
 );
-/** After these, a line can go on. */
+/**
+ * A command that ends in one of these characters may continue in the next fragment, so that is no second
+ * command.
+ */
 const OPEN_END = /[ \t;&|=,:(?]$/;
 
 /** Reports a `|` fragment that runs two words, or two commands, together. */

@@ -46,7 +46,8 @@ function checkMissingComma(context: Context, value: ScalarNode): void {
   const [start] = context.source.getRange(value);
   const colon = text.indexOf(":", at);
   const comma = start + Parsing.trimmedEnd(text, 0, at);
-  // What follows would then be read as brackets, which may not be sound.
+  // No comma is suggested before `key: [` or `key: {`, because the bracket would then open a collection
+  // that may not parse.
   const opensBrackets = /^: +[[{]/.test(text.slice(colon));
   context.report({
     range: [start + at, start + colon],

@@ -55,7 +55,7 @@ export const noYamlSyntax: Rule = {
         else if (Lookalikes.isYamlTag(node.text)) reportScalar(node, "tag");
         else if (Lookalikes.yamlAlias(node.text) !== undefined) aliases.push(node);
       },
-      // Without its anchor, `*name` is as likely a glob.
+      // `*name` may well be a glob, so it is reported only if the file also has the anchor `&name`.
       "Document:exit"() {
         for (const node of aliases)
           if (anchors.has(Lookalikes.yamlAlias(node.text))) reportScalar(node, "alias");

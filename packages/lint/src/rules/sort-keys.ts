@@ -8,17 +8,17 @@ import type { Rule } from "../rule.ts";
 import { keyRange, type AnyEntry } from "./support.ts";
 
 /** The second option. */
-export interface Settings {
+export interface SortOptions {
   readonly caseSensitive: boolean;
   readonly natural: boolean;
   readonly allowLineSeparatedGroups: boolean;
   readonly overrides: readonly { readonly path: Path; readonly order: readonly string[] }[];
 }
 
-type Compare = (a: string, b: string) => number;
+type KeyComparator = (a: string, b: string) => number;
 
 /** Reports keys that are out of order, and sorts their map. */
-export const sortKeys: Rule<["asc" | "desc", Settings]> = {
+export const sortKeys: Rule<["asc" | "desc", SortOptions]> = {
   meta: {
     type: "suggestion",
     docs: { description: "Require the keys of a map to be in order", recommended: false },
@@ -63,7 +63,7 @@ export const sortKeys: Rule<["asc" | "desc", Settings]> = {
     const { isWhole } = source;
     const isProjectFile = context.fileName.split(/[\\/]/).at(-1) === PROJECT_FILE_NAME;
     const check = (map: BlockMapNode | InlineMapNode): void => {
-      // The first of a project's globs that matches counts, so their order has a meaning.
+      // A project file's `schemas` must not be sorted, because the first glob that matches wins.
       if (isProjectFile && source.getPath(map).join() === "schemas") return;
       const path = settings.overrides.length > 0 ? source.getPath(map) : [];
       const given = settings.overrides.find((override) => matches(override.path, path))?.order;
@@ -106,13 +106,13 @@ function fencesIn(source: Source): number[] {
   return [0, ...fences.map(({ range }) => range[0])];
 }
 
-function comparator(direction: "asc" | "desc", { caseSensitive, natural }: Settings): Compare {
-  const base: Compare = natural ? naturalCompare : (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+function comparator(direction: "asc" | "desc", { caseSensitive, natural }: SortOptions): KeyComparator {
+  const base: KeyComparator = natural ? naturalCompare : (a, b) => (a < b ? -1 : a > b ? 1 : 0);
   const sign = direction === "asc" ? 1 : -1;
   return (a, b) => sign * (caseSensitive ? base(a, b) : base(a.toLowerCase(), b.toLowerCase()));
 }
 
-function givenFirst(order: readonly string[], otherwise: Compare): Compare {
+function givenFirst(order: readonly string[], otherwise: KeyComparator): KeyComparator {
   const rank = (key: string): number => (order.includes(key) ? order.indexOf(key) : order.length);
   return (a, b) => rank(a) - rank(b) || otherwise(a, b);
 }
@@ -125,7 +125,7 @@ function matches(pattern: Path, path: Path): boolean {
 }
 
 /** The number of each entry's group. */
-function groupsOf(entries: readonly AnyEntry[], { allowLineSeparatedGroups }: Settings): number[] {
+function groupsOf(entries: readonly AnyEntry[], { allowLineSeparatedGroups }: SortOptions): number[] {
   let group = 0;
   return entries.map((entry) =>
     allowLineSeparatedGroups && "leading" in entry && entry.leading.some(({ type }) => type === "EmptyLine")

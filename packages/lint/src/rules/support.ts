@@ -42,7 +42,8 @@ export function rename(source: Source, entry: AnyEntry, key: string): TextEdit |
   const [start] = source.getRange(entry);
   // At the very start, U+FEFF would read as a byte-order mark.
   if (start === 0 && key.startsWith("\ufeff")) return undefined;
-  // Space before the colon goes too: after the key `-` it would make an item.
+  // Any space before the colon is replaced too, because the key `-` followed by a space would read as a
+  // list item.
   return { range: [start, start + entry.key.length + entry.marker.indexOf(":")], text: key };
 }
 
@@ -67,7 +68,10 @@ export function respell(
   return { range: [start - padding, end + holder.end.replace(/[\r\n]/g, "").length], text: spelled };
 }
 
-/** The stretches of an inline collection in which a comma has cut what one of `closers` closes. */
+/**
+ * The ranges where a comma splits quoted or bracketed text, as in `["a, b"]`. `closers` lists the closing
+ * characters to look for.
+ */
 export function cutsIn(source: Source, collection: InlineCollectionNode, closers: string): Range[] {
   const cuts: Range[] = [];
   let open: { scalar: ScalarNode; closer: string } | undefined;
@@ -86,7 +90,10 @@ export function cutsIn(source: Source, collection: InlineCollectionNode, closers
   return cuts;
 }
 
-/** A quote closes only at the end of a word, unlike that in `'90s`. */
+/**
+ * True if `text` closes a quote or bracket opened earlier. A quote before a letter or digit, as in `'90s`,
+ * does not.
+ */
 function closes(text: string, closer: string): boolean {
   const at = text.indexOf(closer);
   if (at < 0) return false;

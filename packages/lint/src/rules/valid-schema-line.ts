@@ -37,7 +37,8 @@ function check(context: Context): void {
     const reference = NEAR_MISS.exec(node.text)?.[1];
     if (reference === undefined || end === first?.range[1]) continue;
     if (!first) reportLost(context, reference, [start, end]);
-    // Beside a line that works, another tool's line is that tool's business.
+    // The file has a working schema line, so only a second one of ours is reported. Other tools' lines are
+    // left alone.
     else if (ToolComments.isSchemaLine(node.text))
       context.report({ range: [start, end], messageId: "second" });
   }
@@ -46,7 +47,10 @@ function check(context: Context): void {
     context.report({ range: named.range, messageId: "unchecked", data: { message: named.message } });
 }
 
-/** The rule `schema` tells of a project file that cannot be read. */
+/**
+ * Follows the schema line. An unreadable project file is ignored here, because the rule `schema` reports
+ * it.
+ */
 function tryToFollow({ schemas, source }: Context): NamedSchema | undefined {
   try {
     return schemas.namedBy(source.ast);

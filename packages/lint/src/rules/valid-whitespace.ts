@@ -4,7 +4,10 @@ import { hidesStructure } from "../source.ts";
 import type { Context, Rule } from "../rule.ts";
 import { reindent } from "./reindent.ts";
 
-/** A fix of the whole file goes with this many reports at most, or a formatter that prints fixes would print it for each. */
+/**
+ * At most this many reports carry a whole-file fix, because an output format that prints fixes repeats it
+ * for each.
+ */
 const MAX_SHARED_FIXES = 10;
 
 /** Reports, and fixes, the faults that leave the structure clear. */
@@ -38,7 +41,8 @@ function check(context: Context): void {
       fix: { range: [-1, 0], text: "" },
     });
   const indentationFix = shared(() => (source.isWhole ? reindent(source) : undefined));
-  // Once there is one LF, any CR that is left is in mid-line, so they all change at once.
+  // In a file with only CR line endings, all are fixed at once: after the first LF, the other CRs would no
+  // longer end lines.
   const endsInReturns = text.includes("\r") && !text.includes("\n");
   const returnsFix = shared(() => ({ range: [0, text.length], text: text.replace(/\r|(?<!\r)$/g, "\n") }));
   for (const fault of ast.diagnostics) {

@@ -75,7 +75,10 @@ function ruleBelow({ rule, undecided }: View, step: Step): Rule {
   });
 }
 
-/** The union of what several branches say. One that says nothing would hide what the others do. */
+/**
+ * Joins the branches' rules into a union. A branch without a rule is left out, since it would allow
+ * anything and hide the others.
+ */
 function eitherOf(branches: readonly (Rule | undefined)[]): Rule[] {
   const members = branches
     .filter((branch) => branch !== undefined)

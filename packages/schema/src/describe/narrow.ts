@@ -16,7 +16,7 @@ import { testedKeysOf } from "../session/tested-keys.ts";
 
 /** A rule for a collection, less the branches that the members which are there have ruled out. */
 export interface View {
-  /** It has no conditions left. */
+  /** The narrowed rule, in which each condition is replaced by its branch or moved to `undecided`. */
   readonly rule: Rule;
   /** The branches of conditions that cannot be decided yet. */
   readonly undecided: readonly Rule[];
@@ -77,7 +77,8 @@ class Narrower {
     const { test, then, otherwise } = condition;
     const { members } = this.collection;
     const holds = fits(this.collection, test);
-    // A test that passes only because a key is absent has not been answered yet.
+    // A condition stays undecided if it tests a key that is still being typed, or passes only because a key
+    // is absent.
     const isOpen = (key: string): boolean => (members.has(key) ? !this.counts(key) : holds && !test.not);
     if (this.conflicts(test) > 0 || !testedKeysOf(test)?.some(isOpen))
       return [(holds ? then : otherwise) ?? []].flat();
@@ -98,7 +99,10 @@ class Narrower {
     return !isLeaf(member) || (member.value !== "" && !this.session.damage.isIncomplete(member.spot));
   }
 
-  /** How many of the members that are there a rule objects to. What is missing may yet be typed. */
+  /**
+   * Counts the written members that a rule refuses. Missing keys do not count, because they may yet be
+   * typed.
+   */
   private conflicts(rule: Rule): number {
     let count = this.counted.get(rule);
     if (count !== undefined) return count;

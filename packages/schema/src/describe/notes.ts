@@ -1,4 +1,4 @@
-// What a schema tells people, as opposed to what it asks of values.
+// Reads a schema's annotations: titles, descriptions, defaults and deprecations.
 import {
   partsOf,
   pathOfSite,

@@ -104,7 +104,7 @@ export class Explainer {
     { kind, step, member, rule: wanted }: FaultOf<"member" | "unevaluated">,
   ): readonly Complaint[] {
     const { damage } = this.session;
-    // Which rule applies may hang on a line that was lost.
+    // An unreadable line may have selected a branch that allows this member, so nothing is reported.
     if (kind === "unevaluated" && damage.isTouched(parent.spot) && partsOf(rule).some(hasBranches)) return [];
     if (typeof step === "number" && rule.tuple.length > 0 && damage.isIncomplete(parent.spot)) return [];
     if (wanted.flaw)
@@ -158,7 +158,8 @@ export class Explainer {
     const mismatch: Complaint[] = [{ kind: "mismatch", spot, rules: [rule] }];
     const candidates = members.filter((member) => admits(member, datum.type));
     if (isLeaf(datum)) {
-      // Where a list of what is allowed would seem to allow the value, the member has to speak for itself.
+      // With `not` or `if`, a list of the allowed values could seem to include the refused one. That union
+      // member's own complaints are used instead.
       const subtle = candidates.find((member) =>
         possiblePartsOf(member).some(({ not, condition }) => not ?? condition),
       );
@@ -167,7 +168,8 @@ export class Explainer {
     }
     if (candidates.length === 0 || !spot.type) return mismatch;
     const attempts = candidates.map((member) => {
-      // Each member is judged on the reading that suits it, unless only the rules around it forbid that one.
+      // The value is read again by each member's own types. If it then fits, the surrounding rules forced
+      // another reading, so that one is explained.
       const own = this.session.reader.readBy(spot, member);
       return { member, complaints: this.explain(fits(own, member) ? datum : own, member) };
     });
@@ -179,7 +181,10 @@ function hasBranches({ condition, unions, dependents }: Rule): boolean {
   return condition !== undefined || unions.length + dependents.length > 0;
 }
 
-/** A key is often required in one place and described in another, further out. */
+/**
+ * Adds what `rule` says about a missing key to its complaint, because a key is often required in a branch
+ * but described by an outer rule.
+ */
 function inContext(complaint: Complaint, rule: Rule): Complaint {
   if (complaint.kind !== "missing") return complaint;
   if (complaint.rules.length > 0) return { ...complaint, map: rule };

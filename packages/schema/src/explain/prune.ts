@@ -1,4 +1,4 @@
-// One mistake gets one message.
+// Drops complaints that only follow from others, so that each mistake gets one message.
 import { offersOf, reachOf, type Rule, type Spot } from "@nice-data/core/internal";
 import { bySpot, gistOf, type Complaint } from "./complaint.ts";
 
@@ -56,7 +56,10 @@ function isWithin(spot: Spot, outer: ReadonlySet<Spot>): boolean {
   return false;
 }
 
-/** Correcting a mistyped key supplies the one that is missing. */
+/**
+ * True if the complaint asks only for keys in `meant`, which other complaints cover: a mistyped `prot` also
+ * explains a missing `port`.
+ */
 function isAnsweredBy(complaint: Complaint, meant: ReadonlySet<string> | undefined): boolean {
   if (complaint.kind === "missing") return meant?.has(complaint.key) ?? false;
   return (
@@ -71,7 +74,8 @@ function essential(spot: Spot, group: readonly Complaint[]): Complaint[] {
   const aboutKey = group.filter(({ kind }) => kind === "key").slice(0, 1);
   const aboutValue = group.filter(({ kind }) => kind !== "key");
   const mismatches = group.filter((one) => one.kind === "mismatch");
-  // A list of members says more than a type does.
+  // A mismatch that lists `enum` or `const` values is preferred, because it helps more than one that names
+  // only a type.
   const mismatch =
     mismatches.find(({ rules }) => rules.flatMap(offersOf).some(({ member }) => member)) ?? mismatches[0];
   if (mismatch || !spot.type) return [...aboutKey, ...(mismatch ? [mismatch] : aboutValue.slice(0, 1))];

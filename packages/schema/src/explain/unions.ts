@@ -1,4 +1,6 @@
-// A collection that fits no member of a union is told only what is wrong by the member that was meant.
+// When a collection fits no member of a union, this guesses which member was meant, and reports only that
+// member's complaints. A "tag" is a scalar that selects a member by `enum` or `const`, as in `kind:
+// circle`.
 import {
   acceptsNothing,
   declaredKeysOf,
@@ -12,15 +14,15 @@ import {
 import { bySpot, gistOf, type Complaint } from "./complaint.ts";
 
 /** A member of a union, and why the value does not fit it. */
-export interface Attempt {
+export interface MemberAttempt {
   readonly member: Rule;
   readonly complaints: readonly Complaint[];
 }
 
-type Indexed = Attempt & { readonly at: ReadonlyMap<Spot, readonly Complaint[]> };
+type IndexedAttempt = MemberAttempt & { readonly at: ReadonlyMap<Spot, readonly Complaint[]> };
 
 /** The complaints that stand for a whole union. */
-export function settleUnion(spot: Spot, all: readonly Attempt[]): readonly Complaint[] {
+export function settleUnion(spot: Spot, all: readonly MemberAttempt[]): readonly Complaint[] {
   if (all.length === 1) return all[0]!.complaints;
   if (all.some(({ complaints }) => complaints.length === 0)) return [];
   const attempts = all.map((attempt) => ({ ...attempt, at: bySpot(attempt.complaints) }));
@@ -28,7 +30,7 @@ export function settleUnion(spot: Spot, all: readonly Attempt[]): readonly Compl
   const tagged = least(attempts, ({ at }) => tags.filter((tag) => at.has(tag)).length);
   const contenders = least(tagged, (attempt) => -familiarity(spot, attempt));
   const chosen = contenders.length === 1 ? contenders[0]!.complaints : compromise(spot, contenders);
-  // A tag that no member has is told the tags of all.
+  // If no member accepts a tag's value, the complaint lists the values that the remaining members accept.
   return chosen.map((one) => (one.kind === "mismatch" && isTag(one, spot) ? merged(one, tagged) : one));
 }
 
@@ -51,8 +53,8 @@ function rulesAt(member: Rule, step: Step): Rule[] {
   return partsOf(member).flatMap((part) => memberRules(part, step));
 }
 
-/** The scalars that one of the members lists by name. */
-function acceptedTags(spot: Spot, attempts: readonly Indexed[]): Spot[] {
+/** The collection's scalars that some member of the union accepts by `enum` or `const`. */
+function acceptedTags(spot: Spot, attempts: readonly IndexedAttempt[]): Spot[] {
   return [...spot.members.values()].filter(
     (child) =>
       !child.type &&
@@ -60,8 +62,11 @@ function acceptedTags(spot: Spot, attempts: readonly Indexed[]): Spot[] {
   );
 }
 
-/** How many of the keys that are written a member knows. One that it names counts double. */
-function familiarity(spot: Spot, { member, at }: Indexed): number {
+/**
+ * Scores how well a union member knows the written keys: 2 for a key that it declares or requires, 1 for a
+ * likely typo or a key that it otherwise accepts.
+ */
+function familiarity(spot: Spot, { member, at }: IndexedAttempt): number {
   const required = new Set<Step>(partsOf(member).flatMap((part) => part.required));
   let score = 0;
   for (const [step, child] of spot.members) {
@@ -73,12 +78,12 @@ function familiarity(spot: Spot, { member, at }: Indexed): number {
   return score;
 }
 
-function twinOf(complaint: Complaint, { at }: Indexed): Complaint | undefined {
+function twinOf(complaint: Complaint, { at }: IndexedAttempt): Complaint | undefined {
   return at.get(complaint.spot)?.find((other) => gistOf(other) === gistOf(complaint));
 }
 
 /** A complaint, with what the other attempts would allow in the same place. */
-function merged(complaint: Complaint, attempts: readonly Indexed[]): Complaint {
+function merged(complaint: Complaint, attempts: readonly IndexedAttempt[]): Complaint {
   if (!("rules" in complaint)) return complaint;
   const twins = attempts.map((attempt) => twinOf(complaint, attempt));
   return {
@@ -87,8 +92,11 @@ function merged(complaint: Complaint, attempts: readonly Indexed[]): Complaint {
   };
 }
 
-/** For members that are equally likely: what all of them object to, and then the shortest way to any. */
-function compromise(spot: Spot, contenders: readonly Indexed[]): readonly Complaint[] {
+/**
+ * When several members are equally likely, reports the complaints that they share, and then the fewest
+ * others that would satisfy one of them.
+ */
+function compromise(spot: Spot, contenders: readonly IndexedAttempt[]): readonly Complaint[] {
   const isShared = (complaint: Complaint): boolean => contenders.every((other) => twinOf(complaint, other));
   const shared = contenders[0]!.complaints.filter(isShared).map((one) => merged(one, contenders));
   const rests = contenders.map(({ complaints }) => complaints.filter((one) => !isShared(one)));

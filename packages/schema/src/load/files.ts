@@ -34,7 +34,10 @@ export class FileLog {
     throw unreadable(path, cause);
   }
 
-  /** The text of a file that may have nothing to do with the schema, so that its faults do not matter. */
+  /**
+   * Reads a file while searching for a schema. It may be unrelated, so a failure gives `undefined` instead
+   * of an error.
+   */
   skim(path: string): string | undefined {
     const version = (): string | undefined => orElse(() => this.files.version?.(path), undefined);
     const text = (): string | undefined => this.attempt(path).text;

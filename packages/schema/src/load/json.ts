@@ -7,7 +7,7 @@ import { unreadable } from "./files.ts";
 
 /** Reads a schema's text. An integer that a number would round becomes a bigint. */
 export function readJson(text: string, file: string): SchemaSource {
-  // A space in the place of the mark keeps the offsets.
+  // A byte-order mark is replaced by a space, not removed, so that offsets stay the same.
   const json = text.replace(/^\ufeff/, " ");
   let tree: Node | undefined;
   const treeOf = (): Node => (tree ??= parseStrictly(json, file));

@@ -20,7 +20,7 @@ export function readNice(text: string, file: string): SchemaSource {
     return { text, value, rangeOf: (path) => rangeIn(cst, path) };
   } catch (error) {
     if (!(error instanceof NiceError)) throw error;
-    // Whoever loads a schema has no options for reading it.
+    // The message must not suggest parser options, because none can be given when a schema is loaded.
     const { reason } = Messages.wordedFor({}, error);
     throw unreadable(file, error.line ? `at line ${error.line}: ${reason}` : reason);
   }
@@ -69,7 +69,7 @@ function asKeyword(value: unknown, keyword: string, schema: Json): unknown {
     const asOne = (one: unknown): unknown => asConstant(one, schema);
     return Array.isArray(value) && /^(?:enum|examples)$/.test(keyword) ? value.map(asOne) : asOne(value);
   }
-  // Below a keyword that we do not know, any name can be that of a schema.
+  // A map below an unknown keyword is read as a schema, because a `$ref` may point into it.
   if (isMap) return asSchema(value);
   if (form === "number" || form === "limit")
     return asData(value, (text) => readExactNumber(text) ?? asFlag(text));

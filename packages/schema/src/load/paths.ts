@@ -20,7 +20,7 @@ export function joinPath(folder: string, path: string): string {
   const separator = WINDOWS.test(whole) ? "\\" : "/";
   const root = ROOT.exec(whole)?.[0] ?? "";
   const steps: string[] = [];
-  // Also a backslash elsewhere than on Windows, since files travel between systems.
+  // A backslash separates steps on every system, because the path may have been written on Windows.
   for (const step of whole.slice(root.length).split(/[\\/]/)) {
     if (step === ".." && steps.length > 0 && steps.at(-1) !== "..") steps.pop();
     else if (step !== "" && step !== "." && !(step === ".." && root)) steps.push(step);

@@ -15,7 +15,10 @@ export function createSchemaStore(files: SchemaFiles = schemaFiles): SchemaStore
 
 let sandbox: { readonly context: Context; readonly script: Script } | undefined;
 
-/** Only a script can have a timeout, so the script calls the function. */
+/**
+ * Node can put a timeout only on a `vm` script, so `run` is called from one. Gives `undefined` on a
+ * timeout.
+ */
 function runWithin<Result>(run: () => Result, timeout: number): { result: Result } | undefined {
   const { context, script } = (sandbox ??= { context: createContext(), script: new Script("run()") });
   context.run = run;

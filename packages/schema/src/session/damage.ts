@@ -30,12 +30,15 @@ export class Damage {
     for (const span of damaged) this.mark(span);
   }
 
-  /** A collection may lack members, and a scalar may be something else altogether. */
+  /**
+   * True if an unreadable line may belong to this value, so that a collection may lack members, or a scalar
+   * may really be a block.
+   */
   isIncomplete(spot: Spot): boolean {
     return this.incomplete.has(spot);
   }
 
-  /** It is incomplete, or something in it is. */
+  /** True if this value, or any value inside it, is incomplete. */
   isTouched(spot: Spot): boolean {
     return this.touched.has(spot);
   }

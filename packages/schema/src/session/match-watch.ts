@@ -21,7 +21,7 @@ const MAX_TEXTS = 3;
 
 /** What the slow matches of one pattern have cost in the current attempt. */
 interface Meter extends SlowMatch {
-  /** That of the last one. */
+  /** The text of the most recent slow match. */
   text: string;
   time: number;
 }
@@ -39,7 +39,7 @@ export class MatchWatch {
 
   constructor(private readonly timeLimit: TimeLimit | undefined) {}
 
-  /** For the linker. */
+  /** The linker wraps each pattern and format test in this, so that the test is timed and can be skipped. */
   readonly guard: MatchGuard = (test, keyword, source) => {
     if (!this.timeLimit) return test;
     const meter = this.meters.get(keyword + source) ?? { keyword, source, text: "", time: 0 };

@@ -1,4 +1,4 @@
-// What converting one file and converting a project have in common.
+// What converting one file and converting a batch have in common.
 import { readFileSync, statSync } from "node:fs";
 import { convert, type ConvertOptions, type Format, type Warning } from "@nice-data/convert";
 import { readSource } from "@nice-data/convert/internal";
@@ -65,7 +65,8 @@ export async function convertFile(
   const own = [warning, "warning" in named ? named.warning : undefined].filter(
     (message) => message !== undefined,
   );
-  // Every commented file would fail if it counted that JSON has no comments.
+  // `--strict` allows comments to be dropped for JSON, which has none; otherwise every commented file would
+  // fail.
   const counts = ({ code }: Warning): boolean => code !== "comments-dropped" || to !== "json";
   return {
     text: named.text,
@@ -89,7 +90,10 @@ export function checkIsCurrent(output: string, text: string): boolean {
   return false;
 }
 
-/** A warning that is repeated is told once, with its first place and its count. Each misfit is a mistake of its own. */
+/**
+ * Merges repeated warnings into one, with the first place and a count. Schema mismatches stay apart, since
+ * each needs its own correction.
+ */
 function grouped(warnings: readonly Warning[]): string[] {
   const groups = new Map<string, { message: string; count: number }>();
   for (const warning of warnings) {

@@ -11,7 +11,7 @@ const STANDARD_OUTPUT = [STANDARD, "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"
 
 /** Converts one file, to another or to standard output; or, with `--write`, each of many. */
 export async function runConvert(files: readonly string[], flags: ConvertFlags): Promise<void> {
-  if (flags.write) return (await import("./project.ts")).convertProject(files, flags);
+  if (flags.write) return (await import("./batch.ts")).convertBatch(files, flags);
   const [input = STANDARD, output = STANDARD] = files;
   if (files.length > 2 || standsForMany(input))
     throw new UsageError(

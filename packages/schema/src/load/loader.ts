@@ -19,8 +19,8 @@ import { metaSchemaAt } from "./meta-schemas.ts";
 import { readNice } from "./nice.ts";
 import { folderOf, isUrl, joinPath, pathOfFileUrl } from "./paths.ts";
 
-/** The documents that one schema is made from. */
-export class Library {
+/** Opens and caches the documents that one schema is made from. */
+export class DocumentLoader {
   private readonly byFile = new Map<string, SchemaDocument>();
   private readonly metaSchemas = new Map<unknown, SchemaDocument>();
   private readonly idsByFolder = new Map<string, Map<string, string>>();
@@ -71,10 +71,12 @@ export class Library {
     const meta = metaSchemaAt(url);
     if (meta) return this.metaSchema(meta);
     const named = filesNamedBy(url, folder, referrer?.root.resource.url)
-      // Many schemas are called `schema.json`, so a file's own name tells nothing.
+      // The referring file is skipped: many schemas are called `schema.json`, so its name may match by
+      // chance.
       .filter((file) => file !== referrer?.file)
       .map((file) => ({ file, value: this.skim(file) }));
-    // A folder of copies lies as the site does from which the referrer came.
+    // If the URL is in the same remote folder as the referrer, a local file of that name is trusted
+    // whatever its `$id` says.
     const isBesideReferrer =
       !!referrer && siteOf(comparable(url)) === siteOf(comparable(referrer.root.resource.url));
     const isCopy = (value: unknown): boolean =>
@@ -120,7 +122,7 @@ export class Library {
   }
 }
 
-/** A URL, less what people vary without meaning another schema. */
+/** Normalizes a URL for comparison, so that `http:` and `https:` name the same schema. */
 function comparable(url: string): string {
   return resolveUrl("file:///", url).replace(/^https?:/, "");
 }
@@ -134,7 +136,10 @@ function siteOf(url: string): string {
   return url.slice(0, url.lastIndexOf("/") + 1);
 }
 
-/** True if a schema's `$id` has another path than the URL. Another host is only a mirror. */
+/**
+ * True if a schema's `$id` has another path than the URL. Hosts are not compared, since one may mirror the
+ * other.
+ */
 function claimsOtherPath(schema: unknown, url: string): boolean {
   const pathOf = (address: string): string | undefined =>
     /^(?:\w+:)?\/\/[^/]*(\/[^?]*?)(?:\.json|\/)?(?:\?.*)?$/.exec(address)?.[1];
@@ -149,7 +154,10 @@ function readSource(text: string, file: string): SchemaSource {
   return /\.nice$/i.test(file) ? readNice(text, file) : readJson(text, file);
 }
 
-/** Where a copy of `url` would be kept: as it lies to the referrer's own URL, or right in the folder. */
+/**
+ * The files in `folder` that may be a copy of `url`: its path relative to the referrer's URL, then its last
+ * step, each with or without `.json`.
+ */
 function filesNamedBy(url: string, folder: string, referrer = ""): string[] {
   const address = url.replace(/\?.*/, "").replace(/\/$/, "");
   const site = siteOf(referrer);

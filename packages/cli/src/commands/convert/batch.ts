@@ -14,7 +14,7 @@ import { checkIsCurrent, convertFile, reportWarnings, sourceFormat, type Convert
 import { eraseProgress, withProgress } from "./progress.ts";
 
 /** Converts each file that the arguments name, beside its source. One refusal does not stop the rest. */
-export async function convertProject(
+export async function convertBatch(
   patterns: readonly string[],
   { to = "nice", ...options }: ConvertFlags,
 ): Promise<void> {
@@ -24,14 +24,15 @@ export async function convertProject(
     throw new UsageError(
       `With --write, the results would replace the ${to} files. Give another format with --to.`,
     );
-  // Wrong options are told of once, not for each file.
+  // This throws for bad options now, so that they are reported once and not for each file.
   resolveLayout(options);
   const selected = await selectFiles(patterns, { saves: true, wanted: wantedFiles(options.from, to) });
-  // A shell's `*` names the results of an earlier run too.
+  // Files already in the target format are skipped, because a shell's `*` also matches the results of an
+  // earlier run.
   const files = selected.filter((file) => formatOf(file) !== to || !existsSync(file));
-  const project = new Project(files, { ...options, to }, await ExportSchemas.for(options));
-  for (const file of files) await project.take(file);
-  if (selected.length > 0) printAside(project.summary(selected.length - files.length));
+  const batch = new BatchConversion(files, { ...options, to }, await ExportSchemas.for(options));
+  for (const file of files) await batch.take(file);
+  if (selected.length > 0) printAside(batch.summary(selected.length - files.length));
 }
 
 function wantedFiles(from: Format | undefined, to: Format): Wanted {
@@ -39,10 +40,10 @@ function wantedFiles(from: Format | undefined, to: Format): Wanted {
   return { name: `files to convert to ${to}`, test: (file) => (formatOf(file) ?? to) !== to };
 }
 
-/** A result has no place to go. That concerns one file, so it is no wrong call. */
+/** A result cannot be saved at its target. This is a finding about one file, not a usage error. */
 class TargetError extends Error {}
 
-class Project {
+class BatchConversion {
   /** The files that have not been begun, by their absolute paths. */
   private readonly waiting: Map<string, string>;
   /** The source of each result, by that result's identity. */
@@ -97,7 +98,10 @@ class Project {
     this.sources.set(identityOf(target), file);
   }
 
-  /** A schema that is among the files goes first, since it may yet be refused. */
+  /**
+   * True if the schema has or will have a Nice version. A schema in this batch is converted first, because
+   * its conversion may be refused.
+   */
   private async hasNiceVersion(schema: string, user: string): Promise<boolean> {
     const waiting = this.waiting.get(schema);
     eraseProgress();
