@@ -78,7 +78,7 @@ describe("get", () => {
     expect(run(new Folder(), "get - server.x.y", APP)).toEqual({
       status: 1,
       stdout: "",
-      stderr: "<stdin>: server.x: There is nothing here. Check the path.\n",
+      stderr: "<stdin>: server.x: There is nothing here. Use `routes` or `a.b`.\n",
     });
   });
 });

@@ -35,11 +35,7 @@ export {
 // The schema engine: from a schema's text to rules
 export { idOf, pathOfSite, SchemaDocument, type Resource, type Site } from "./engine/document/document.ts";
 export { formOf, isTypeName } from "./engine/document/keywords.ts";
-export {
-  isSchemaMap as isJson,
-  type SchemaMap as Json,
-  type SchemaSource,
-} from "./engine/document/source.ts";
+export { isSchemaMap, type SchemaMap, type SchemaSource } from "./engine/document/source.ts";
 export { resolveUrl, splitReference, unescapeUrl } from "./engine/document/urls.ts";
 export { link } from "./engine/link/linker.ts";
 export { showPattern } from "./engine/link/patterns.ts";

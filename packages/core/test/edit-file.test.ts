@@ -114,4 +114,6 @@ test("a file that cannot be read is a `NiceError` with the system's code", () =>
   expect(editFile(join(new Folder().path, "gone.nice"), (cst) => cst)).rejects.toMatchObject({
     name: "NiceError",
     code: "ENOENT",
+    syscall: expect.any(String),
+    cause: { code: "ENOENT" },
   }));

@@ -6,7 +6,7 @@ export { moveIn, type MoveOptions } from "./edit/operations/move-in.ts";
 export { renameIn } from "./edit/operations/rename-in.ts";
 export { insertIn, setIn, type InsertOptions, type SetOptions } from "./edit/operations/set-in.ts";
 export { sortIn, type Compare } from "./edit/operations/sort-in.ts";
-export { pathFrom } from "./edit/path/typed-path.ts";
+export { pathFrom } from "./edit/operations/typed-path.ts";
 export { NiceError, type ErrorCode } from "./errors.ts";
 export { parseCst, type ParseCstOptions } from "./parse/parse-cst.ts";
 export type {

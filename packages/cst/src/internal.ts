@@ -3,7 +3,7 @@
 import { skipWhitespace, slice, trimmedEnd } from "./characters.ts";
 import { spanAt, valueSpanOf } from "./edit/operations/locate.ts";
 import { checkPath } from "./edit/path/lookup.ts";
-import { isSelector, parseSteps, resolveStep } from "./edit/path/typed-path.ts";
+import { isSelector, parseSteps, resolveStep } from "./edit/operations/typed-path.ts";
 import {
   codePointName,
   describeAt,
@@ -97,7 +97,7 @@ export { OpenLevels } from "./spelling/mend.ts";
 export { TextBuilder } from "./text-builder.ts";
 
 // Types
-export type { Step } from "./edit/path/typed-path.ts";
+export type { Step } from "./edit/operations/typed-path.ts";
 export type { Builder } from "./parse/builder.ts";
 export type { SourceLine } from "./parse/source-line.ts";
 export type { TextEdit } from "./text-edit.ts";

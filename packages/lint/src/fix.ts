@@ -1,4 +1,4 @@
-import { Mending, type TextEdit } from "@nice-data/cst/internal";
+import { Mending, NiceError, type TextEdit } from "@nice-data/cst/internal";
 import type { Finding } from "./finding.ts";
 import { lint, type LintOptions } from "./lint.ts";
 
@@ -14,6 +14,12 @@ const MAX_PASSES = 50;
 
 /** Applies every fix. The value and the comments stay; a file with lines that cannot be read is left as it is. */
 export function fix(text: string, options: LintOptions = {}): Fixed {
+  // `lint` would take a tree too, but edits need text.
+  if (typeof text !== "string")
+    throw new NiceError(
+      "invalid-source",
+      "The source must be a string. Print a tree, or decode bytes, first.",
+    );
   let result = { text, findings: lint(text, options) };
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const edits = compatibleEdits(result.findings.flatMap((finding) => finding.fix ?? []));

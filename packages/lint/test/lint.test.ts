@@ -130,3 +130,7 @@ test("a comment with a pattern that is none is a finding", () =>
   expect(
     lint('# eslint nice/key-casing: [error, { ignore: ["("] }]\na: 1\n').map(({ rule }) => rule),
   ).toEqual(["directive"]));
+
+test("fix refuses a tree, which has no text to edit", () => {
+  expect(() => fix(parseCst("a: 1\n") as never)).toThrow(/Print a tree/);
+});

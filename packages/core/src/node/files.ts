@@ -130,7 +130,9 @@ function reading<Result>(path: string, read: () => Result): Result {
     return read();
   } catch (error) {
     const cause = error as NodeJS.ErrnoException;
-    throw new NiceError(cause.code as ErrorCode, `${reasonOf(cause)}.`, { fileName: path });
+    const failure = new NiceError(cause.code as ErrorCode, `${reasonOf(cause)}.`, { fileName: path });
+    // Programs that handle the system's errors read these fields.
+    throw Object.assign(failure, { cause, errno: cause.errno, syscall: cause.syscall, path: cause.path });
   }
 }
 

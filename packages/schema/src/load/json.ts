@@ -10,7 +10,7 @@ export function readJson(text: string, file: string): SchemaSource {
   // A byte-order mark is replaced by a space, not removed, so that offsets stay the same.
   const json = text.replace(/^\ufeff/, " ");
   let tree: Node | undefined;
-  const treeOf = (): Node => (tree ??= parseStrictly(json, file));
+  const treeOf = (): Node => (tree ??= parseStrictly(json, text, file));
   return { text, value: parsePlain(json) ?? valueOf(treeOf()), rangeOf: (path) => rangeIn(treeOf(), path) };
 }
 
@@ -23,12 +23,12 @@ function parsePlain(json: string): unknown {
   }
 }
 
-function parseStrictly(json: string, file: string): Node {
+function parseStrictly(json: string, original: string, file: string): Node {
   const errors: ParseError[] = [];
   const tree = parseTree(json, errors, { allowTrailingComma: true });
   const [first] = errors;
   if (tree && !first) return withLongIntegers(tree, json);
-  const { line, column } = Positions.positionAt(Positions.lineStartsOf(json), first?.offset ?? 0);
+  const { line, column } = Positions.positionAt(Positions.lineStartsOf(original), first?.offset ?? 0);
   const fault = (first ? printParseErrorCode(first.error) : "ValueExpected").replace(/\B[A-Z]/g, " $&");
   throw unreadable(
     file,

@@ -7,7 +7,7 @@ import {
   unescapeUrl,
   type SchemaSource,
   idOf,
-  isJson,
+  isSchemaMap,
   SchemaDocument,
   type Resource,
 } from "@nice-data/core/internal";
@@ -128,7 +128,7 @@ function comparable(url: string): string {
 }
 
 function identityOf(value: unknown): string | undefined {
-  const id = isJson(value) && looksLikeSchema(value) ? idOf(value, "unknown") : undefined;
+  const id = isSchemaMap(value) && looksLikeSchema(value) ? idOf(value, "unknown") : undefined;
   return id ? comparable(splitReference(id)[0]) : undefined;
 }
 
@@ -169,7 +169,7 @@ function filesNamedBy(url: string, folder: string, referrer = ""): string[] {
 
 /** Tells a schema from a data file of the same name, such as `package.json`. */
 function looksLikeSchema(value: unknown): boolean {
-  if (!isJson(value)) return typeof value === "boolean";
+  if (!isSchemaMap(value)) return typeof value === "boolean";
   if (typeof value.$schema === "string" && value.$schema.includes("json-schema.org/")) return true;
   return Object.keys(value).some((key) => {
     if (key === "type") return [value.type].flat().every(isTypeName);

@@ -1,5 +1,5 @@
 // Schemas that are written in Nice, where the keyword tells what type a scalar has.
-import { formOf, isJson, Speller, type Json, type SchemaSource } from "@nice-data/core/internal";
+import { formOf, isSchemaMap, Speller, type SchemaMap, type SchemaSource } from "@nice-data/core/internal";
 import { Messages, Scalars } from "@nice-data/cst/internal";
 import { locate, NiceError, parseCst, type DocumentNode, type Path, type Range } from "@nice-data/cst";
 import { toValue } from "@nice-data/core";
@@ -31,7 +31,7 @@ function rangeIn(cst: DocumentNode, path: Path): Range | undefined {
   return location?.key ?? location?.value;
 }
 
-function mapValues(map: Json, convert: (value: unknown, key: string) => unknown): Json {
+function mapValues(map: SchemaMap, convert: (value: unknown, key: string) => unknown): SchemaMap {
   return Object.fromEntries(Object.entries(map).map(([key, value]) => [key, convert(value, key)]));
 }
 
@@ -39,7 +39,7 @@ function mapValues(map: Json, convert: (value: unknown, key: string) => unknown)
 function asData(value: unknown, convert: (text: string) => unknown): unknown {
   if (value instanceof Bare) return convert(value.text);
   if (Array.isArray(value)) return value.map((item) => asData(item, convert));
-  return isJson(value) ? mapValues(value, (member) => asData(member, convert)) : value;
+  return isSchemaMap(value) ? mapValues(value, (member) => asData(member, convert)) : value;
 }
 
 /** The number that a scalar spells; a bigint, if it is an integer that a number might round. */
@@ -57,12 +57,14 @@ function asFlag(text: string): unknown {
 function asSchema(value: unknown): unknown {
   if (value instanceof Bare) return asFlag(value.text);
   if (Array.isArray(value)) return value.map(asSchema);
-  return isJson(value) ? mapValues(value, (member, keyword) => asKeyword(member, keyword, value)) : value;
+  return isSchemaMap(value)
+    ? mapValues(value, (member, keyword) => asKeyword(member, keyword, value))
+    : value;
 }
 
-function asKeyword(value: unknown, keyword: string, schema: Json): unknown {
+function asKeyword(value: unknown, keyword: string, schema: SchemaMap): unknown {
   const form = formOf(keyword);
-  const isMap = isJson(value) && !(value instanceof Bare);
+  const isMap = isSchemaMap(value) && !(value instanceof Bare);
   if (form === "schemas" && isMap)
     return mapValues(value, (member) => (Array.isArray(member) ? asData(member, String) : asSchema(member)));
   if (form === "data") {
@@ -78,11 +80,11 @@ function asKeyword(value: unknown, keyword: string, schema: Json): unknown {
 }
 
 /** A constant has a type that its schema names, or else the one that it spells in JSON. */
-function asConstant(value: unknown, schema: Json): unknown {
+function asConstant(value: unknown, schema: SchemaMap): unknown {
   const types = [asData(schema.type, String)].flat();
   if (Array.isArray(value)) return value.map((item) => asConstant(item, partOf(schema.items)));
   if (!(value instanceof Bare))
-    return isJson(value)
+    return isSchemaMap(value)
       ? mapValues(value, (member, key) => asConstant(member, partOf(partOf(schema.properties)[key])))
       : value;
   const { text } = value;
@@ -92,6 +94,6 @@ function asConstant(value: unknown, schema: Json): unknown {
   return boolean ?? number ?? (types.includes("string") ? text : Scalars.infer(text));
 }
 
-function partOf(value: unknown): Json {
-  return isJson(value) ? value : {};
+function partOf(value: unknown): SchemaMap {
+  return isSchemaMap(value) ? value : {};
 }

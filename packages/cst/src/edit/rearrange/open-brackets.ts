@@ -56,9 +56,10 @@ export function checkOpened(block: ContentNode, site: Site): void {
   if (!isBlockCollection(block)) return;
   for (const { value } of membersOf(block)) {
     if (value.type !== "Scalar" || canBeBlockScalar(value.text)) continue;
-    throw site.error(
-      "unrepresentable",
-      `The edit needs this inline collection to become a block, but its scalar \`${brief(value.text)}\` can only stand in brackets. Change that scalar, or set it to \`string(…)\`, first.`,
-    );
+    throw site.error("unrepresentable", [
+      `The edit needs this inline collection to become a block, but its scalar \`${brief(value.text)}\` can only stand in brackets. Change that scalar`,
+      { option: "string", text: ", or set it to `string(…)`," },
+      " first.",
+    ]);
   }
 }

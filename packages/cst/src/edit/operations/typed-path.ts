@@ -3,7 +3,7 @@ import { brief, NiceError } from "../../errors.ts";
 import { isCollection, isEmptyScalar, isMap, sizeOf } from "../../tree/access.ts";
 import type { DocumentNode } from "../../tree/nodes.ts";
 import type { Path } from "../../tree/types.ts";
-import { getIn } from "../operations/get-in.ts";
+import { getIn } from "./get-in.ts";
 
 /** A step as it was typed. Whether it is a key or an index depends on what the file has there. */
 export interface Step {
