@@ -65,7 +65,7 @@ export {
 // The schema engine: reading and judging a document
 export { collectionOf, isLeaf, type Collection, type Datum } from "./engine/data/datum.ts";
 export { Spot } from "./engine/data/spot.ts";
-export { DOUBTFUL, isPlainlyValid, readIfValid } from "./engine/read/direct.ts";
+export { DOUBTFUL, readIfValid, skipValidParts } from "./engine/read/direct.ts";
 export type { ReaderOptions } from "./engine/read/options.ts";
 export { Reader } from "./engine/read/reader.ts";
 export { Speller, type SpellingOptions } from "./engine/read/spelling.ts";

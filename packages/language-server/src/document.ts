@@ -1,9 +1,11 @@
 import type { DocumentNode, Path, Range } from "@nice-data/cst";
 import { Parsing, Positions, type Span, type TextEdit } from "@nice-data/cst/internal";
-import { lint, type Finding, type LintOptions } from "@nice-data/lint";
+import type { LintOptions } from "@nice-data/lint";
+import { lintInSteps, type DetailedFinding, type Steps } from "@nice-data/lint/internal";
 import type { NamedSchema, PathInfo, Schema } from "@nice-data/schema";
 import type * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { runWithPauses } from "./pauses.ts";
 
 /** What holds for a document apart from its text. */
 export interface Surroundings {
@@ -21,13 +23,15 @@ export interface Surroundings {
 export class Document {
   private readonly lines: TextDocument;
   private tree: DocumentNode | undefined;
-  private found: readonly Finding[] | undefined;
+  private found: Promise<readonly DetailedFinding[]> | undefined;
 
   constructor(
     readonly uri: string,
     readonly version: number,
     readonly text: string,
     readonly surroundings: Surroundings,
+    /** True once the file has a newer version, or is closed. */
+    private readonly isStale: () => boolean,
   ) {
     this.lines = TextDocument.create(uri, "nice", version, text);
   }
@@ -36,8 +40,16 @@ export class Document {
     return (this.tree ??= Parsing.parseDistinct(this.text));
   }
 
-  get findings(): readonly Finding[] {
-    return (this.found ??= this.surroundings.isIgnored ? [] : lint(this.cst, this.surroundings.lintOptions));
+  /** Rejects with a `StaleError` if the file changes before they are all found. */
+  findings(): Promise<readonly DetailedFinding[]> {
+    return (this.found ??= runWithPauses(this.lint(), this.isStale));
+  }
+
+  private *lint(): Steps<readonly DetailedFinding[]> {
+    if (this.surroundings.isIgnored) return [];
+    const { cst } = this;
+    yield;
+    return yield* lintInSteps(cst, this.surroundings.lintOptions);
   }
 
   /** True if every line could be read. */
@@ -53,6 +65,13 @@ export class Document {
   /** The innermost node with data at an offset, either end included. */
   spanAt(offset: number): Span {
     return Positions.spanAt(this.cst, offset);
+  }
+
+  /** A line, from 0, without its ending and without a byte-order mark. */
+  lineAt(line: number): { start: number; text: string; indent: string } {
+    const start = line === 0 && this.text.startsWith("\ufeff") ? 1 : this.offsetAt({ line, character: 0 });
+    const [text, indent = ""] = /^([ \t]*)[^\r\n]*/.exec(this.text.slice(start))!;
+    return { start, text, indent };
   }
 
   offsetAt(position: lsp.Position): number {

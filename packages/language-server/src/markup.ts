@@ -1,37 +1,78 @@
+import type { MemberInfo } from "@nice-data/schema";
 import { MarkupKind, type MarkupContent } from "vscode-languageserver";
+import { asText, safeMarkdown } from "./safe-markdown.ts";
 
-/** A paragraph, or a block of code. Its text is only ever text. */
-export type Paragraph = { readonly prose: string } | { readonly code: string };
+/** Text for people, which the schema may also have in Markdown. */
+export interface Prose {
+  readonly prose: string;
+  readonly markdown?: string | undefined;
+}
 
-/** The paragraphs as Markdown if the client shows that, and else as they are. */
+/** A paragraph, a block of code, or a list of values with what they mean. */
+export type Paragraph =
+  | Prose
+  | { readonly code: string }
+  | { readonly choices: readonly { readonly code: string; readonly meaning: Prose | undefined }[] };
+
+/** What a schema says to people about a key, a value or a member. */
+export interface Notes extends Pick<MemberInfo, "description" | "markdownDescription" | "deprecated"> {
+  readonly title?: string | undefined;
+  readonly deprecationMessage?: string | undefined;
+}
+
+/** The paragraphs as Markdown if the client shows that, and else as plain text. */
 export function markup(paragraphs: readonly Paragraph[], isMarkdown: boolean): MarkupContent {
-  const spell = (paragraph: Paragraph): string => {
-    if ("prose" in paragraph) return isMarkdown ? escaped(paragraph.prose) : paragraph.prose;
-    return isMarkdown ? fenced(paragraph.code) : paragraph.code;
-  };
   return {
     kind: isMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText,
-    value: paragraphs.map(spell).join("\n\n"),
+    value: paragraphs.map(isMarkdown ? inMarkdown : inPlainText).join("\n\n"),
   };
 }
 
-/** Escapes what could start a link, an image, HTML, emphasis or a block, and leaves other punctuation readable. */
-function escaped(text: string): string {
-  return text.replace(/^[ \t]+/gm, "").replace(/[\\`*_[\]<>&|~$]|^[#+=-]|(?<=^\d+)[.)]|:(?=\/\/)/gm, "\\$&");
+function inPlainText(paragraph: Paragraph): string {
+  if ("prose" in paragraph) return paragraph.prose;
+  if ("code" in paragraph) return paragraph.code;
+  return paragraph.choices
+    .map(({ code, meaning }) => `- ${code}${meaning ? `: ${meaning.prose}` : ""}`)
+    .join("\n");
 }
 
-function fenced(code: string): string {
-  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = "`".repeat(longest + 1);
-  return `${fence}text\n${code}\n${fence}`;
+function inMarkdown(paragraph: Paragraph): string {
+  if ("prose" in paragraph)
+    return paragraph.markdown === undefined ? asText(paragraph.prose) : safeMarkdown(paragraph.markdown);
+  if ("code" in paragraph) {
+    const fence = fenceFor(paragraph.code, 3);
+    return `${fence}text\n${paragraph.code}\n${fence}`;
+  }
+  const items = paragraph.choices.map(({ code, meaning }) => {
+    const said = meaning && (meaning.markdown ?? asText(meaning.prose)).replace(/\s*[\r\n]\s*/g, " ");
+    // Markdown is read by its context, so it is checked as the whole item.
+    return safeMarkdown(`- ${codeSpan(code)}${said ? `: ${said}` : ""}`);
+  });
+  return items.join("\n");
 }
 
-/** What a schema says to people about something. */
-export function notesOf(notes: {
-  title?: string | undefined;
-  description?: string | undefined;
-  deprecated: boolean;
-}): Paragraph[] {
-  const texts = [notes.deprecated ? "Deprecated." : undefined, notes.title, notes.description];
-  return [...new Set(texts)].flatMap((prose) => (prose ? { prose } : []));
+function codeSpan(code: string): string {
+  const fence = fenceFor(code, 1);
+  const padding = fence.length > 1 ? " " : "";
+  return fence + padding + code + padding + fence;
+}
+
+/** More backticks than the code has in a row. */
+function fenceFor(code: string, atLeast: number): string {
+  return "`".repeat((code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), atLeast));
+}
+
+/** The description among some notes. */
+export function descriptionOf({ description, markdownDescription }: Notes): Prose | undefined {
+  return description ? { prose: description, markdown: markdownDescription } : undefined;
+}
+
+/** The notes as paragraphs. */
+export function paragraphsOf(notes: Notes): Paragraph[] {
+  const { deprecated, deprecationMessage = "", title, description } = notes;
+  return [
+    deprecated && { prose: `Deprecated. ${deprecationMessage}`.trim() },
+    title && title !== description && { prose: title },
+    descriptionOf(notes),
+  ].filter((paragraph) => typeof paragraph === "object");
 }

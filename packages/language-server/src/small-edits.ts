@@ -10,7 +10,7 @@ export function smallEdits(before: string, after: string): TextEdit[] {
   if (before === after) return [];
   const [old, fresh] = [linesOf(before), linesOf(after)];
   const changes = diffArrays(old.map(essenceOf), fresh.map(essenceOf), { maxEditLength: MAX_CHANGED_LINES });
-  if (!changes) return [trimmed(0, before, after)];
+  if (!changes) return [oneEdit(before, after)];
   const edits: TextEdit[] = [];
   let [offset, oldAt, freshAt, removed, added] = [0, 0, 0, "", ""];
   const flush = (): void => {
@@ -30,6 +30,11 @@ export function smallEdits(before: string, after: string): TextEdit[] {
   }
   flush();
   return joinTouching(edits);
+}
+
+/** The one edit that turns a text into another. It is quick to find, and small if they differ in one place. */
+export function oneEdit(before: string, after: string): TextEdit {
+  return trimmed(0, before, after);
 }
 
 /** Each with the whitespace after it, so that empty lines never count as a difference. */

@@ -8,11 +8,20 @@ import { LspClient } from "../../../test/support/lsp-client.ts";
 
 export const BIN = join(import.meta.dirname, "../bin/nice-language-server.js");
 
+const TAGS = { tagSupport: { valueSet: [1] } };
+
+export const ACTIONS = {
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+};
+
 export const RICH_CLIENT = {
   capabilities: {
     textDocument: {
+      ...ACTIONS,
       hover: { contentFormat: ["markdown"] },
-      documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+      completion: { completionItem: TAGS },
+      publishDiagnostics: TAGS,
+      documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [19, 21] } },
     },
   },
 };
@@ -20,7 +29,7 @@ export const RICH_CLIENT = {
 export async function startServer(params?: object, settings?: unknown): Promise<LspClient> {
   const client = new LspClient(BIN, settings);
   onTestFinished(() => client.stop());
-  return client.start(params);
+  return client.start({ capabilities: { textDocument: ACTIONS }, ...params });
 }
 
 export function uriIn(folder: Folder, name = "a.nice"): string {

@@ -3,7 +3,7 @@ import type { Schema } from "@nice-data/schema";
 import { conflictFindings, findingOfFault } from "./faults/findings.ts";
 import type { Finding } from "./finding.ts";
 import { rules, type RuleName } from "./rules/index.ts";
-import { placed, runRules } from "./run.ts";
+import { finish, placed, runRules } from "./run.ts";
 import type { ActiveRule } from "./settings.ts";
 import { Source } from "./source.ts";
 
@@ -35,10 +35,12 @@ export function check(
       .filter(({ repairable }) => !(lenient && repairable))
       .map((fault) => findingOfFault(fault, NO_SUGGESTIONS))
       .concat(
-        runRules(source, chosen, {
-          schemas: { given: () => schema, namedBy: () => undefined },
-          fileName: "",
-        }),
+        finish(
+          runRules(source, chosen, {
+            schemas: { given: () => schema, namedBy: () => undefined },
+            fileName: "",
+          }),
+        ),
       );
   return findings.map((finding) => placed(finding, source)).sort((a, b) => a.line - b.line);
 }

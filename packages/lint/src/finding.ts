@@ -1,3 +1,4 @@
+import type { DecodeIssue } from "@nice-data/core";
 import type { FaultCode, Range } from "@nice-data/cst";
 import type { TextEdit } from "@nice-data/cst/internal";
 
@@ -22,4 +23,10 @@ export interface Finding {
 }
 
 /** A finding whose ranges do not count a byte-order mark, and that has no line and column yet. */
-export type UnplacedFinding = Omit<Finding, "line" | "column">;
+export type UnplacedFinding = Omit<DetailedFinding, "line" | "column">;
+
+/** A finding with what an editor needs to offer fixes of its own. */
+export interface DetailedFinding extends Finding {
+  /** What the schema said, for a finding of the rule `schema`. */
+  readonly misfit?: DecodeIssue | undefined;
+}

@@ -9,3 +9,7 @@ export type { Report, Rule, SchemaFinder } from "./rule.ts";
 export { rules, type RuleName } from "./rules/index.ts";
 export { recommendedSeverity } from "./settings.ts";
 export { hidesStructure, lineEndingPattern, Source } from "./source.ts";
+export { blockScalarHead } from "./faults/yaml-habits.ts";
+export type { DetailedFinding } from "./finding.ts";
+export { lintInSteps } from "./lint.ts";
+export type { Steps } from "./run.ts";

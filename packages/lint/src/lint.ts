@@ -5,11 +5,11 @@ import { PREFIX } from "./directives/read.ts";
 import { silenceOf } from "./directives/silence.ts";
 import { conflictFindings, isFollowOn, syntaxFindings } from "./faults/findings.ts";
 import { checkNesting } from "./faults/nesting.ts";
-import type { UnplacedFinding, Finding } from "./finding.ts";
+import type { DetailedFinding, UnplacedFinding, Finding } from "./finding.ts";
 import type { Project } from "./project.ts";
 import type { SchemaFinder } from "./rule.ts";
 import type { RuleName } from "./rules/index.ts";
-import { placed, runRules, type Filter } from "./run.ts";
+import { finish, placed, runRules, type Filter, type Steps } from "./run.ts";
 import { RuleSettings, type RuleSetting } from "./settings.ts";
 import { Source } from "./source.ts";
 
@@ -29,6 +29,20 @@ export interface LintOptions {
 
 /** Everything that is wrong with a text or its tree, in order. Syntax faults are findings too, and the rules go on past them. */
 export function lint(input: string | DocumentNode, options: LintOptions = {}): Finding[] {
+  const { source, findings } = finish(findAll(input, options));
+  return findings.map((finding) => placed(finding, source));
+}
+
+/** `lint` for an editor: in steps, and with what the schema said about each finding of the rule `schema`. */
+export function* lintInSteps(tree: DocumentNode, options: LintOptions): Steps<DetailedFinding[]> {
+  const { source, findings } = yield* findAll(tree, options);
+  return findings.map((finding) => ({ ...placed(finding, source), misfit: finding.misfit }));
+}
+
+function* findAll(
+  input: string | DocumentNode,
+  options: LintOptions,
+): Steps<{ source: Source; findings: UnplacedFinding[] }> {
   const settings = new RuleSettings();
   if (options.schemas) settings.set("schema", "error");
   for (const [name, setting] of [options.project?.rules, options.rules].flatMap((rules) =>
@@ -36,17 +50,18 @@ export function lint(input: string | DocumentNode, options: LintOptions = {}): F
   ))
     if (setting !== undefined) settings.set(name, setting);
   const source = sourceOf(input, options);
+  yield;
   const findings = conflictFindings(source) ?? [
     ...syntaxFindings(source),
     ...applyComments(source, settings),
-    ...runRules(
+    ...(yield* runRules(
       source,
       settings.active(),
       { schemas: schemasOf(options), fileName: options.fileName ?? "" },
       filterFor(source),
-    ),
+    )),
   ];
-  return findings.sort((a, b) => a.range[0] - b.range[0]).map((finding) => placed(finding, source));
+  return { source, findings: findings.sort((a, b) => a.range[0] - b.range[0]) };
 }
 
 function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOptions): Source {

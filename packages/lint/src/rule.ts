@@ -1,4 +1,5 @@
 // What a rule is.
+import type { DecodeIssue } from "@nice-data/core";
 import type { CstNode, DocumentNode, FaultCode, Range } from "@nice-data/cst";
 import type { TextEdit } from "@nice-data/cst/internal";
 import type { NamedSchema, Schema } from "@nice-data/schema";
@@ -73,6 +74,8 @@ export interface Report {
   readonly fault?: FaultCode;
   /** A change that keeps the meaning and every comment. */
   readonly fix?: TextEdit | undefined;
+  /** If it comes from a schema. */
+  readonly misfit?: DecodeIssue;
   readonly suggest?: readonly Suggestion[];
 }
 

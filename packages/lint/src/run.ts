@@ -1,6 +1,6 @@
 // Runs rules over a file, for `lint` and for `check`.
 import type { Range } from "@nice-data/cst";
-import { checkCount, LIMITS, Positions, type TextEdit } from "@nice-data/cst/internal";
+import { checkCount, LIMITS, Positions, type Span, type TextEdit } from "@nice-data/cst/internal";
 import type { UnplacedFinding, Finding } from "./finding.ts";
 import type { Context, Listeners, Meta, Report } from "./rule.ts";
 import type { ActiveRule } from "./settings.ts";
@@ -9,13 +9,29 @@ import type { Source } from "./source.ts";
 /** For a rule's name, a test of whether its report at a range is wanted. */
 export type Filter = (rule: string) => (range: Range) => boolean;
 
+type Listener = (node: unknown) => void;
+
+/** Work that pauses now and then, so that a language server can attend to other things or give it up. */
+export type Steps<Result> = Generator<void, Result>;
+
+/** Visiting this many nodes takes a few milliseconds. */
+const NODES_PER_STEP = 10_000;
+
+/** Does the work without a pause. */
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
 /** What the rules report, in no order. */
-export function runRules(
+export function* runRules(
   source: Source,
   rules: readonly ActiveRule[],
   host: Pick<Context, "schemas" | "fileName">,
   filter?: Filter,
-): UnplacedFinding[] {
+): Steps<UnplacedFinding[]> {
   const findings: UnplacedFinding[] = [];
   const all = rules.map(({ name, rule, options, severity }) => {
     const isWanted = filter?.(name);
@@ -26,23 +42,35 @@ export function runRules(
     };
     return rule.create({ ...host, source, options, report });
   });
-  callListeners(all, source);
+  yield* callListeners(all, source);
   return findings;
 }
 
-function callListeners(all: readonly Listeners[], source: Source): void {
-  const byType = new Map<string, ((node: unknown) => void)[]>();
+function* callListeners(all: readonly Listeners[], source: Source): Steps<void> {
+  const byType = new Map<string, Listener[]>();
   for (const [type, listener] of all.flatMap((listeners) => Object.entries(listeners)))
-    byType.set(type, [...(byType.get(type) ?? []), listener as (node: unknown) => void]);
+    byType.set(type, [...(byType.get(type) ?? []), listener as Listener]);
   // Computing node positions is the slowest step, so it is skipped if the rules listen only to `Document`.
   const visitsNodes = [...byType.keys()].some((type) => !type.startsWith("Document"));
-  if (!visitsNodes) for (const listeners of all) listeners.Document?.(source.ast);
-  for (const span of visitsNodes ? Positions.spansOf(source.ast).all : []) {
+  const spans = visitsNodes ? Positions.spansOf(source.ast).all : [];
+  for (const listener of byType.get("Document") ?? []) {
+    yield;
+    listener(source.ast);
+  }
+  // The first span is the document's.
+  for (let from = 1; from < spans.length; from += NODES_PER_STEP) {
+    yield;
+    visit(spans.slice(from, from + NODES_PER_STEP), byType, source);
+  }
+  for (const listeners of all) listeners["Document:exit"]?.();
+}
+
+function visit(spans: readonly Span[], byType: Map<string, Listener[]>, source: Source): void {
+  for (const span of spans) {
     source.current = span;
     const listeners = byType.get(span.node.type);
     if (listeners) for (const listener of listeners) listener(span.node);
   }
-  for (const listeners of all) listeners["Document:exit"]?.();
 }
 
 /**
@@ -55,17 +83,26 @@ function findingOfReport(
   report: Report,
   isWhole: boolean,
 ): UnplacedFinding {
-  const { range, messageId, data = {}, fault, fix, suggest = [] } = report;
+  const { range, messageId, data = {}, fault, fix, misfit, suggest = [] } = report;
   const spell = (id: string): string =>
     messages[id]!.replace(/\{\{(\w+)\}\}/g, (_, name: string) => String(data[name]));
   const suggestions = suggest.flatMap(({ messageId: id, edit }) =>
     edit ? { message: spell(id), edit } : [],
   );
-  return { rule, message: spell(messageId), range, fault, fix: isWhole ? fix : undefined, suggestions };
+  return {
+    rule,
+    message: spell(messageId),
+    range,
+    fault,
+    fix: isWhole ? fix : undefined,
+    suggestions,
+    misfit,
+  };
 }
 
 /** Adds a finding's line and column, and shifts its ranges to count a byte-order mark. */
-export function placed(finding: UnplacedFinding, source: Source): Finding {
+export function placed(unplaced: UnplacedFinding, source: Source): Finding {
+  const { misfit: _forEditors, ...finding } = unplaced;
   const position = source.positionAt(finding.range[0]);
   if (!source.hasBOM) return { ...finding, ...position };
   const shift = ([start, end]: Range): Range => [start + 1, end + 1];

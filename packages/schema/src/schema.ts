@@ -1,12 +1,12 @@
 import type { DecodeIssue } from "@nice-data/core";
 import {
   DOUBTFUL,
-  isPlainlyValid,
   placeProblems,
   READ_DOCUMENT,
   Reader,
   readIfValid,
   rootOf,
+  Spot,
   type LoadedSchema,
   type Problem,
   type ReaderOptions,
@@ -16,12 +16,13 @@ import {
 } from "@nice-data/core/internal";
 import type { DocumentNode, Path } from "@nice-data/cst";
 import { guardStack } from "@nice-data/cst/internal";
+import { deprecationsIn } from "./describe/deprecations.ts";
 import { describePath } from "./describe/describe.ts";
 import type { PathInfo } from "./describe/info.ts";
 import { problemsIn } from "./explain/problems.ts";
 import { slowMatchProblems } from "./explain/slow-matches.ts";
 import type { MatchWatch, SlowMatch } from "./session/match-watch.ts";
-import { openSession, type Session } from "./session/session.ts";
+import { openSession, openSessionAtMistakes, type Session } from "./session/session.ts";
 
 /** A JSON Schema, with all that it refers to. `decode` takes it too, and then checks everything. */
 export interface Schema {
@@ -34,6 +35,8 @@ export interface Schema {
   check(cst: DocumentNode, options?: SpellingOptions): DecodeIssue[];
   /** What may stand at a path, which need not exist yet; `undefined` if nothing may. */
   describe(cst: DocumentNode, path: Path, options?: SpellingOptions): PathInfo | undefined;
+  /** The first 1,000 deprecated keys that a document uses. They are no reason for it not to fit. */
+  deprecations(cst: DocumentNode, options?: SpellingOptions): DecodeIssue[];
 }
 
 /** What is kept about a tree, since an editor asks about it many times. */
@@ -83,10 +86,17 @@ export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch
     });
 
   const check = (cst: DocumentNode, options: ReaderOptions): Problem[] =>
-    run(cst, options, (open, givenUp) =>
-      givenUp.length === 0 && isPlainlyValid(new Reader(options), rootOf(cst, options), rule)
-        ? []
-        : problemsOf(open(), givenUp),
+    run(cst, options, (open, givenUp) => {
+      if (givenUp.length > 0) return problemsOf(open(), givenUp);
+      const session = openSessionAtMistakes(cst, rule, options);
+      return session ? problemsOf(session, givenUp) : [];
+    });
+
+  const deprecations = (cst: DocumentNode, options: ReaderOptions): Problem[] =>
+    run(cst, options, (open) =>
+      deprecationsIn(new Spot(rootOf(cst, options), options), rule, (path) =>
+        describePath(open(), rule, path),
+      ),
     );
 
   return {
@@ -95,6 +105,8 @@ export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch
       cst.value ? placeProblems(check(cst, { ...options, ...TOLERANT }), cst, TOLERANT) : [],
     describe: (cst, path, options) =>
       run(cst, { ...options, ...TOLERANT }, (open) => describePath(open(), rule, path)),
+    deprecations: (cst, options) =>
+      cst.value ? placeProblems(deprecations(cst, { ...options, ...TOLERANT }), cst, TOLERANT) : [],
     [READ_DOCUMENT]: read,
   };
 }

@@ -13,9 +13,11 @@ import {
 import type { PathInfo, SchemaType } from "@nice-data/schema";
 import type { Hover, Position } from "vscode-languageserver";
 import { keyRangeOf, type Document } from "../document.ts";
-import { markup, notesOf, type Paragraph } from "../markup.ts";
+import { descriptionOf, markup, paragraphsOf, type Paragraph } from "../markup.ts";
+import { spellValue } from "./completion/values.ts";
 
 const MAX_SHOWN_LENGTH = 4000;
+const MAX_SHOWN_MEMBERS = 50;
 
 /** The path of what is at a position, what the schema says of it, and how it is read. */
 export function hover(document: Document, position: Position, isMarkdown: boolean): Hover | null {
@@ -34,13 +36,28 @@ export function hover(document: Document, position: Position, isMarkdown: boolea
   const info = document.describe(path);
   const paragraphs = [
     { code: path.length > 0 ? Messages.printPath(path) : "." },
-    ...(info ? notesOf(info) : []),
+    ...(info ? [...paragraphsOf(info), ...membersOf(info)] : []),
     ...readingOf(Positions.valueSpanOf(span).node as ValueNode, info),
   ];
   return {
     contents: markup(paragraphs, isMarkdown),
     range: document.rangeOf(keyRange ?? [span.start, span.end]),
   };
+}
+
+function membersOf({ members, description }: PathInfo): Paragraph[] {
+  if (members.length === 0) return [];
+  const choices = members.slice(0, MAX_SHOWN_MEMBERS).map((member) => ({
+    code: visible(spellValue(member.value, { type: "Entry" }, true) || JSON.stringify(member.value)),
+    // A lone constant has the description of the value itself, which is shown already.
+    meaning: member.description === description ? undefined : descriptionOf(member),
+  }));
+  const rest = members.length - choices.length;
+  return [
+    { prose: "Values that the schema names:" },
+    { choices },
+    ...(rest > 0 ? [{ prose: `And ${rest} more.` }] : []),
+  ];
 }
 
 function readingOf(node: ValueNode, info: PathInfo | undefined): Paragraph[] {

@@ -19,16 +19,16 @@ export function prepareRename(document: Document, position: Position): Range | n
 /** Gives the entry at a position another key. Throws if the map cannot have that one. */
 export function rename(document: Document, position: Position, key: string): WorkspaceEdit | null {
   const entry = entryAt(document, position);
-  if (!entry) return null;
+  return entry ? document.changeOf(renameEdits(document, entry, key)) : null;
+}
+
+/** The edits that give an entry another key. Throws if the map cannot have that one. */
+export function renameEdits(document: Document, entry: Span, key: string): TextEdit[] {
   const problem = Writable.keyProblem(key);
   if (problem) throw new NiceError("unrepresentable", problem);
   const map = entry.parent!.node;
   if (isMap(map) && map.entries.some((other) => other !== entry.node && other.key === key))
     throw new NiceError("duplicate-key", "The map already has this key. Choose another.");
-  return document.changeOf(editsFor(document, entry, key));
-}
-
-function editsFor(document: Document, entry: Span, key: string): TextEdit[] {
   try {
     return smallEdits(document.text, printCst(renameIn(document.cst, Positions.pathOf(entry), key)));
   } catch (error) {

@@ -1,4 +1,5 @@
 // Importing this starts the server, on the channel that the process's arguments name.
+import { readdirSync } from "node:fs";
 import { schemaFiles } from "@nice-data/core/internal/node";
 import { findProject } from "@nice-data/lint/node";
 import { createConnection } from "vscode-languageserver/node";
@@ -11,6 +12,7 @@ if (args.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) {
     files: schemaFiles,
     folder: process.cwd(),
     createSchemaStore: async (files) => (await import("@nice-data/schema/node")).createSchemaStore(files),
+    listFolder,
     findProject,
     projectSettings: async (path) => (await import("@nice-data/format/node")).projectSettings(path),
   });
@@ -18,4 +20,15 @@ if (args.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) {
 else {
   console.error("The language server for Nice. An editor starts it as: nice-language-server --stdio");
   process.exitCode = args.includes("--help") ? 0 : 2;
+}
+
+function listFolder(path: string): string[] {
+  try {
+    return readdirSync(path, { withFileTypes: true }).map(
+      (entry) => entry.name + (entry.isDirectory() ? "/" : ""),
+    );
+  } catch {
+    // The path is still being typed.
+    return [];
+  }
 }

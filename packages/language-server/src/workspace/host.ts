@@ -9,6 +9,8 @@ export interface Host {
   readonly files?: SchemaFiles;
   /** The schema package takes time to load, and many files have no schema. */
   createSchemaStore(files: SchemaFiles): Promise<SchemaStore>;
+  /** The names in a folder, with a slash after those of folders. */
+  listFolder?(path: string): string[];
   findProject?(path: string): Project | undefined;
   projectSettings?(path: string): Promise<ProjectSettings>;
 }

@@ -9,9 +9,29 @@ export interface EditorSettings {
   readonly schemas: readonly (readonly [glob: string, schema: string])[];
 }
 
-/** Reads what a client has sent, with or without the section's name. What is wrong is left out, and told of. */
-export function readSettings(sent: unknown, complain: (message: string) => void): EditorSettings {
-  const section = asRecord(asRecord(sent).nice ?? sent);
+/** The same section as a client sends it, not yet checked. */
+export type Section = Readonly<Record<string, unknown>>;
+
+/** The settings of a client that has sent none. */
+export const NO_SETTINGS: EditorSettings = { rules: {}, schemas: [] };
+
+/** What a client has sent, with or without the section's name around it. */
+export function sectionOf(sent: unknown): Section {
+  return asRecord(asRecord(sent).nice ?? sent);
+}
+
+/** A section with the client's answer laid over it. What the answer leaves empty stays as it was. */
+export function withAnswer(section: Section, answer: unknown): Section {
+  const isSet = (value: unknown): boolean =>
+    typeof value === "object" ? Object.keys(value ?? {}).length > 0 : value !== undefined;
+  return {
+    ...section,
+    ...Object.fromEntries(Object.entries(sectionOf(answer)).filter(([, value]) => isSet(value))),
+  };
+}
+
+/** Checks a section. A setting that is wrong is left out, and `complain` is told why. */
+export function readSettings(section: Section, complain: (message: string) => void): EditorSettings {
   const recommended = Object.entries(allRules).filter(([, { meta }]) => meta.docs.recommended);
   const base = section.recommendedRules === false ? recommended.map(([name]) => [name, "off"]) : [];
   const given = Object.entries(asRecord(section.rules))

@@ -3,18 +3,18 @@ import { ToolComments } from "@nice-data/cst/internal";
 import type { Project } from "@nice-data/lint";
 import { PROJECT_FILE_NAME, PROJECT_SCHEMA } from "@nice-data/lint/internal";
 import type { DefaultSchema, SchemaStore } from "@nice-data/schema";
-import picomatch from "picomatch/posix.js";
-import type { TextDocuments } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI, Utils } from "vscode-uri";
 import { Document, type Surroundings } from "../document.ts";
 import { withOpenFiles } from "./files.ts";
+import { normalPath, type Folders } from "./folders.ts";
 import type { Host } from "./host.ts";
+import type { OpenFiles } from "./open-files.ts";
 import type { EditorSettings } from "./settings.ts";
 
 /** What the settings and the project file say about one file, whatever its text. */
 interface FileSetup {
   readonly path: string;
+  readonly settings: EditorSettings;
   readonly project?: Project | undefined;
   readonly projectError?: string;
   readonly defaultSchema?: DefaultSchema | undefined;
@@ -22,19 +22,14 @@ interface FileSetup {
 
 /** The open files, each with its settings and its schema. */
 export class Workspace {
-  folders: readonly URI[] = [];
-  private settings: EditorSettings = { rules: {}, schemas: [] };
   private store: SchemaStore | undefined;
   private readonly known = new Map<string, { document: Document; stamp: readonly unknown[] }>();
 
   constructor(
-    private readonly open: TextDocuments<TextDocument>,
+    private readonly open: OpenFiles,
+    private readonly folders: Folders,
     private readonly host: Host,
   ) {}
-
-  configure(settings: EditorSettings): void {
-    this.settings = settings;
-  }
 
   /** A client may open a schema too, so that its unsaved text counts. */
   niceUris(): string[] {
@@ -52,8 +47,17 @@ export class Workspace {
   /** Where a file is on disk. An unsaved one is taken to be in the first folder. */
   pathOf(uri: string): string {
     const parsed = URI.parse(uri);
-    const folder = this.folders[0] ?? URI.file(this.host.folder);
+    const [first] = this.folders.uris;
+    const folder = first === undefined ? URI.file(this.host.folder) : URI.parse(first);
     return (parsed.scheme === "file" ? parsed : Utils.joinPath(folder, "unsaved.nice")).fsPath;
+  }
+
+  /** The names in a folder, given by its path from a file's own folder. A folder's name ends in a slash. */
+  list(uri: string, path: string): string[] {
+    const file = URI.file(this.pathOf(uri));
+    const folder = Utils.resolvePath(Utils.dirname(file), path || ".");
+    const names = this.host.listFolder?.(folder.fsPath) ?? [];
+    return names.filter((name) => Utils.joinPath(folder, name).path !== file.path);
   }
 
   /** The current version of an open file. It is the same object until its text, its settings or its schema changes. */
@@ -66,10 +70,12 @@ export class Workspace {
     const surroundings = this.surroundingsOf(text, setup);
     const { schema, named, projectError } = surroundings;
     const trouble = named?.status === "loaded" ? undefined : named?.message;
-    const stamp = [text, open.version, this.settings, setup.project, projectError, schema, trouble];
+    const stamp = [open, text, open.version, setup.settings, setup.project, projectError, schema, trouble];
     const last = this.known.get(uri);
     if (last?.stamp.every((part, at) => part === stamp[at])) return last.document;
-    const document = new Document(uri, open.version, text, surroundings);
+    const { version } = open;
+    const isStale = (): boolean => this.open.get(uri) !== open || open.version !== version;
+    const document = new Document(uri, version, text, surroundings, isStale);
     this.known.set(uri, { document, stamp });
     return document;
   }
@@ -81,31 +87,35 @@ export class Workspace {
 
   private setupOf(uri: string): FileSetup {
     const path = this.pathOf(uri);
+    const setup = {
+      path,
+      settings: this.folders.settingsOf(path),
+      defaultSchema: this.folders.schemaOf(path),
+    };
     try {
       const project = this.host.findProject?.(path);
-      return { path, project, defaultSchema: this.mappedSchema(path) ?? project?.schemaOf(path) };
+      return { ...setup, project, defaultSchema: setup.defaultSchema ?? project?.schemaOf(path) };
     } catch (error) {
       // A project file's own mistakes show as it is typed, by its schema.
-      if (isProjectFile(path)) return { path };
-      return { path, defaultSchema: this.mappedSchema(path), projectError: (error as Error).message };
+      return isProjectFile(path) ? setup : { ...setup, projectError: (error as Error).message };
     }
   }
 
-  private mayHaveSchema(uri: string, { path, defaultSchema }: FileSetup): boolean {
+  private mayHaveSchema(uri: string, { path, settings, defaultSchema }: FileSetup): boolean {
     return (
       defaultSchema !== undefined ||
       isProjectFile(path) ||
-      Array.isArray(this.settings.rules.schema) ||
+      Array.isArray(settings.rules.schema) ||
       /\$schema|nice\/schema/.test(this.open.get(uri)?.getText() ?? "")
     );
   }
 
   private async loadSchemaPackage(): Promise<void> {
     const openText = (path: string): string | undefined => {
-      const wanted = URI.file(path).fsPath;
+      const wanted = normalPath(path);
       return this.open
         .all()
-        .find(({ uri }) => uri.startsWith("file:") && this.pathOf(uri) === wanted)
+        .find(({ uri }) => uri.startsWith("file:") && normalPath(this.pathOf(uri)) === wanted)
         ?.getText();
     };
     const store = await this.host.createSchemaStore(withOpenFiles(this.host.files, openText));
@@ -114,9 +124,9 @@ export class Workspace {
 
   private surroundingsOf(
     text: string,
-    { path, project, defaultSchema, projectError }: FileSetup,
+    { path, settings, project, defaultSchema, projectError }: FileSetup,
   ): Surroundings {
-    const { store, settings } = this;
+    const { store } = this;
     const lintOptions = {
       rules: settings.rules,
       project: { rules: project?.rules ?? {}, schemaOf: () => defaultSchema },
@@ -130,20 +140,6 @@ export class Workspace {
     const named = store?.namedBy(parseCst(ToolComments.upToSchemaLine(text)), path, defaultSchema);
     const schema = named?.status === "loaded" ? named.schema : undefined;
     return { lintOptions, named, schema, projectError, isIgnored: project?.ignores(path) === true };
-  }
-
-  /** Globs and paths start at the client's folder that holds the file, or else at the file's own. */
-  private mappedSchema(fileName: string): DefaultSchema | undefined {
-    const file = URI.file(fileName);
-    const folder =
-      this.folders.find(({ path }) => file.path.startsWith(path.replace(/\/?$/, "/"))) ?? Utils.dirname(file);
-    const relative = file.path.slice(folder.path.length).replace(/^\//, "");
-    const found = this.settings.schemas.find(([glob]) =>
-      [relative, file.path].some((path) =>
-        picomatch(glob, { dot: true, basename: !glob.includes("/") })(path),
-      ),
-    );
-    return found && { reference: found[1], folder: folder.fsPath };
   }
 }
 

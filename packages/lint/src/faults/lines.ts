@@ -19,6 +19,12 @@ export interface RawLine {
   readonly next: number;
 }
 
+/** Matches the content of a line of a block string. */
+const FRAGMENT = /^[|+>](?: |$)/;
+
+/** How far up `fragmentAbove` looks, since it is asked once for each fault. */
+const MAX_LINES_WITHOUT_SIGIL = 100;
+
 /** The lines of a file. */
 export class RawLines {
   private knownUnit: string | undefined;
@@ -78,5 +84,17 @@ export class RawLines {
       found.push(line);
     }
     return found.slice(0, found.findLastIndex(({ content }) => content !== "") + 1);
+  }
+
+  /** The line of a block string that `line` stands below, perhaps with other lines without a sigil between them. */
+  fragmentAbove(line: RawLine): RawLine | undefined {
+    let margin = line.indent;
+    let above = this.dataAbove(line.index);
+    for (let count = 0; above && count < MAX_LINES_WITHOUT_SIGIL; count++) {
+      if (FRAGMENT.test(above.content)) return margin.startsWith(above.indent) ? above : undefined;
+      if (above.indent.length < margin.length) margin = above.indent;
+      above = this.dataAbove(above.index);
+    }
+    return undefined;
   }
 }

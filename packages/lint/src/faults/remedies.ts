@@ -3,15 +3,36 @@ import { parseCst, type Diagnostic } from "@nice-data/cst";
 import { Writable, Writing, type TextEdit } from "@nice-data/cst/internal";
 import type { Finding } from "../finding.ts";
 import type { RawLine, RawLines } from "./lines.ts";
-import { blockScalarAsString, indentList, nestItem, removeMarker } from "./yaml-habits.ts";
+import { blockScalarAsString, indentList, levelTextAsString, nestItem, removeMarker } from "./yaml-habits.ts";
 
 /** An edit that mends a fault, with what it does. */
 export type Remedy = Finding["suggestions"][number];
 
 /** What would mend a fault, if anything is clear. */
 export function remediesFor(fault: Diagnostic, lines: RawLines): Remedy[] {
-  const remedy = remedyFor(fault, lines.at(fault.line - 1), lines);
-  return remedy ? [remedy] : [];
+  const line = lines.at(fault.line - 1);
+  const remedy = remedyFor(fault, line, lines);
+  return [...continueString(line, lines), ...(remedy ? [remedy] : [])];
+}
+
+/** For a line without a sigil that stands below a line of a string. */
+function continueString(line: RawLine, lines: RawLines): Remedy[] {
+  const above = /^(?:[|+>#]|$)/.test(line.content) ? undefined : lines.fragmentAbove(line);
+  if (!above) return [];
+  // Any deeper indentation becomes part of the text.
+  const start = line.start + above.indent.length;
+  const text = lines.text.slice(start, line.contentEnd);
+  const remedy = (sigil: "+" | ">", message: string, kept: string): Remedy => ({
+    message,
+    edit: {
+      range: [start, line.contentEnd],
+      text: Writing.spellFragment(sigil, kept, Writable.needsTrailer(kept)),
+    },
+  });
+  return [
+    remedy(">", "Start it with `> `, as a new line of the string.", text),
+    remedy("+", "Start it with `+ `, to join it to the line above with a space.", line.content),
+  ];
 }
 
 function remedyFor({ code, range }: Diagnostic, line: RawLine, lines: RawLines): Remedy | undefined {
@@ -22,7 +43,12 @@ function remedyFor({ code, range }: Diagnostic, line: RawLine, lines: RawLines):
   const above = lines.dataAbove(line.index);
   if (!above) return undefined;
   if (code === "unexpected-line")
-    return removeMarker(line) ?? removeMarker(above) ?? indentList(above, line, lines);
+    return (
+      removeMarker(line) ??
+      removeMarker(above) ??
+      indentList(above, line, lines) ??
+      levelTextAsString(above, line, lines)
+    );
   if (line.indent.length <= above.indent.length || !/indent/.test(code)) return undefined;
   const beforeComment = /^(?:-|[^:]*:) +(?=#)/.exec(above.content)?.[0];
   if (beforeComment) return commentAbove(above, above.contentStart + beforeComment.length, lines);

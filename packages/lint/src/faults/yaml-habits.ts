@@ -65,6 +65,25 @@ export function blockScalarAsString(head: RawLine, lines: RawLines): Remedy | un
   return { message: "Start each line of the text with a sigil.", edit: { range, text: fragments.join("") } };
 }
 
+/** For `key: |` over a line of text that is level with it, which is where Enter leaves the cursor. */
+export function levelTextAsString(head: RawLine, line: RawLine, lines: RawLines): Remedy | undefined {
+  const marker = blockScalarHead(head.content);
+  if (marker === undefined || line.indent !== head.indent || line.index !== head.index + 1) return undefined;
+  const fragment = Writing.spellFragment("|", line.content, Writable.needsTrailer(line.content));
+  return {
+    message: "Make it the first line of a string below the key.",
+    edit: {
+      range: [head.contentStart + marker.length, line.contentEnd],
+      text: lines.eol + head.indent + lines.unit + fragment,
+    },
+  };
+}
+
+/** Of a line's content such as `run: |` or `- >-`, the part up to and with its `:` or `-`. */
+export function blockScalarHead(content: string): string | undefined {
+  return /^(?:#|[|+>] )/.test(content) ? undefined : BLOCK_SCALAR.exec(content)?.[1];
+}
+
 function literal(texts: readonly string[]): [Sigil, string][] {
   return texts.map((text) => [">", text]);
 }

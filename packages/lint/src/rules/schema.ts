@@ -49,9 +49,11 @@ export const schema: Rule<Options> = {
 function check(context: Context<Options>): void {
   const [{ schema: given, ...spelling } = {}] = context.options;
   const chosen = given === undefined ? namedSchema(context) : context.schemas.given(given);
-  for (const { path, range, message } of chosen?.check(context.source.ast, spelling) ?? []) {
+  for (const misfit of chosen?.check(context.source.ast, spelling) ?? []) {
+    const { path, range, message } = misfit;
     context.report({
       range,
+      misfit,
       messageId: "misfit",
       data: { message: path.length > 0 ? `${Messages.printPath(path)}: ${message}` : message },
     });

@@ -17,7 +17,10 @@ export interface Definition {
 export interface Notes {
   readonly title?: string | undefined;
   readonly description?: string | undefined;
+  /** The description in Markdown, if the schema has it in that form. It may hold HTML and any link. */
+  readonly markdownDescription?: string | undefined;
   readonly deprecated: boolean;
+  readonly deprecationMessage?: string | undefined;
   readonly default?: unknown;
 }
 
@@ -33,6 +36,8 @@ export interface KeyInfo extends Notes {
 export interface MemberInfo {
   readonly value: unknown;
   readonly description?: string | undefined;
+  /** The description in Markdown, if the schema has it in that form. It may hold HTML and any link. */
+  readonly markdownDescription?: string | undefined;
   readonly deprecated: boolean;
   readonly definition: Definition | undefined;
 }

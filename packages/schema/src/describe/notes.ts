@@ -23,7 +23,16 @@ function textIn(rules: readonly Rule[], ...keywords: string[]): string | undefin
     .find((text) => typeof text === "string");
 }
 
-const isDeprecated: (rule: Rule) => boolean = perRule(
+/** Only the nearest rule with a description counts, so that both forms of it tell of the same thing. */
+function markdownIn(rules: readonly Rule[]): string | undefined {
+  const described = rules.filter(
+    (rule) => textIn([rule], "description", "markdownDescription") !== undefined,
+  );
+  return textIn(described.slice(0, 1), "markdownDescription");
+}
+
+/** True if the rule is marked as deprecated, or every member of one of its unions is. */
+export const isDeprecated: (rule: Rule) => boolean = perRule(
   ({ keywords, all, unions }) =>
     keywords.deprecated === true ||
     typeof keywords.deprecationMessage === "string" ||
@@ -38,7 +47,9 @@ export function notesOf(rule: Rule): Notes {
   return {
     title: textIn(rules, "title"),
     description: textIn(rules, "description", "markdownDescription"),
+    markdownDescription: markdownIn(rules),
     deprecated: isDeprecated(rule),
+    deprecationMessage: isDeprecated(rule) ? textIn(rules, "deprecationMessage") : undefined,
     default: rules.find(({ keywords }) => keywords.default !== undefined)?.keywords.default,
   };
 }
@@ -59,13 +70,15 @@ export function memberInfoOf(
   parts: readonly Rule[],
 ): MemberInfo {
   const { enumDescriptions, markdownEnumDescriptions, const: constant } = rule.keywords;
-  const listed = [enumDescriptions, markdownEnumDescriptions].find(Array.isArray)?.[index] as unknown;
+  const [plain, markdown] = [enumDescriptions, markdownEnumDescriptions].map((list) =>
+    Array.isArray(list) && typeof list[index] === "string" ? list[index] : undefined,
+  );
   // The notes of a rule with one value are about that value, and so are those of a `$ref` to it.
   const own = rule.values!.length === 1 ? parts.filter((part) => partsOf(part).includes(rule)) : [];
   return {
     value,
-    description:
-      typeof listed === "string" ? listed : textIn(own, "description", "markdownDescription", "title"),
+    description: plain ?? markdown ?? textIn(own, "description", "markdownDescription", "title"),
+    markdownDescription: markdown ?? (plain === undefined ? markdownIn(own) : undefined),
     deprecated: own.some(isDeprecated),
     get definition() {
       return definitionOf(rule, constant === undefined ? ["enum", index] : ["const"]);

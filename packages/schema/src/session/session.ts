@@ -1,4 +1,12 @@
-import { Reader, rootOf, Spot, type Datum, type ReaderOptions, type Rule } from "@nice-data/core/internal";
+import {
+  Reader,
+  rootOf,
+  skipValidParts,
+  Spot,
+  type Datum,
+  type ReaderOptions,
+  type Rule,
+} from "@nice-data/core/internal";
 import type { DocumentNode } from "@nice-data/cst";
 import { Damage } from "./damage.ts";
 
@@ -13,5 +21,21 @@ export interface Session {
 export function openSession(document: DocumentNode, rule: Rule, options: ReaderOptions): Session {
   const root = new Spot(rootOf(document, options), options);
   const reader = new Reader(options);
+  return { reader, damage: new Damage(document, root), datum: reader.readBy(root, rule) };
+}
+
+/**
+ * A session that is only good for explaining mistakes, since it does not look into the parts that are
+ * plainly valid. Nothing if the whole document is.
+ */
+export function openSessionAtMistakes(
+  document: DocumentNode,
+  rule: Rule,
+  options: ReaderOptions,
+): Session | undefined {
+  const root = new Spot(rootOf(document, options), options);
+  const reader = new Reader(options);
+  skipValidParts(reader, root, rule);
+  if (reader.skipped.has(root)) return undefined;
   return { reader, damage: new Damage(document, root), datum: reader.readBy(root, rule) };
 }

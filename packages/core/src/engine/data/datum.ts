@@ -28,6 +28,8 @@ export interface Collection extends Reading {
   readonly plan: CollectionPlan | undefined;
   /** If the collection fits no member of a union, this holds its reading by each of them. */
   rivals: readonly Collection[] | undefined;
+  /** It is known to be valid, so its members were not read. */
+  readonly isSkipped: boolean;
 }
 
 /** A reading of any value. */
@@ -49,7 +51,15 @@ export function collectionOf(
   members: ReadonlyMap<Step, Datum>,
   plan?: CollectionPlan,
 ): Collection {
-  return { type: spot.type ?? "object", spot, verdicts: undefined, members, plan, rivals: undefined };
+  return {
+    type: spot.type ?? "object",
+    spot,
+    verdicts: undefined,
+    members,
+    plan,
+    rivals: undefined,
+    isSkipped: false,
+  };
 }
 
 /** A key, as the text that `propertyNames` is about. */

@@ -45,9 +45,15 @@ export function readIfValid(reader: Reader, root: ValueNode, rule: Rule): unknow
   return new DirectReader(reader, true).readRoot(root, rule);
 }
 
-/** True if `readIfValid` would give a value. It makes none. */
-export function isPlainlyValid(reader: Reader, root: ValueNode, rule: Rule): boolean {
-  return new DirectReader(reader, false).readRoot(root, rule) !== DOUBTFUL;
+/** Each level above a mistake reads its members once more, so the search goes no deeper than this. */
+const MAX_SKIP_DEPTH = 8;
+
+/**
+ * Adds the plainly valid parts of a document to `reader.skipped`, or its top if all of it is valid. One
+ * mistake in a large file then costs little more than none.
+ */
+export function skipValidParts(reader: Reader, root: Spot, rule: Rule): void {
+  new DirectReader(reader, false).skipIfValid(root, reader.book.demand([rule]));
 }
 
 class DirectReader {
@@ -60,6 +66,18 @@ class DirectReader {
 
   readRoot(root: ValueNode, rule: Rule): unknown {
     return this.read(root, this.reader.book.demand([rule]), 0);
+  }
+
+  skipIfValid(spot: Spot, demand: Demand): void {
+    if (this.read(spot.node, demand, spot.depth) !== DOUBTFUL) return void this.reader.skipped.add(spot);
+    // Without a single route, which rule a member has to fit may depend on the other members.
+    const route = spot.type && spot.depth < MAX_SKIP_DEPTH && this.caches.get(demand)![spot.type];
+    if (!route) return;
+    for (const [step, member] of spot.members) {
+      // A union's tag may be written with a dot, and is then read under another key.
+      const mayBeTag = spot.members.size === 1 && String(step).startsWith(".");
+      if (member.type && !mayBeTag) this.skipIfValid(member, route.plan.demandAt(step));
+    }
   }
 
   private read(node: ContentNode, demand: Demand, depth: number): unknown {

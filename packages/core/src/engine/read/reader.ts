@@ -27,6 +27,8 @@ export class Reader implements TrialReader {
   readonly leaves: LeafReader;
   readonly scorer: Scorer;
   readonly sharesTypes: boolean;
+  /** Collections that are known to be valid. They are read as having no members, and fit every rule. */
+  readonly skipped = new Set<Spot>();
   private readonly infers: boolean;
   private readonly readings = new WeakMap<Spot, Map<Demand, Collection>>();
 
@@ -44,6 +46,7 @@ export class Reader implements TrialReader {
   /** A reading that fits all that is demanded; or, if none is found, the likeliest. */
   read(spot: Spot, demand: Demand): Datum {
     if (!spot.type) return this.leaves.read(spot, demand);
+    if (this.skipped.has(spot)) return { ...collectionOf(spot, new Map()), isSkipped: true };
     let readings = this.readings.get(spot);
     if (!readings) this.readings.set(spot, (readings = new Map<Demand, Collection>()));
     let reading = readings.get(demand);

@@ -13,6 +13,7 @@ const stop: FaultHandler = () => true;
 export function fits(datum: Datum, rule: Rule): boolean {
   if (isLeaf(datum) && rule.all.length < 2 && rule.unions.length === 0 && !rule.condition)
     return !search(datum, rule, stop);
+  if (!isLeaf(datum) && datum.isSkipped) return true;
   const verdicts = (datum.verdicts ??= new Map<Rule, boolean>());
   let verdict = verdicts.get(rule);
   if (verdict === undefined) verdicts.set(rule, (verdict = !search(datum, rule, stop)));

@@ -1,5 +1,5 @@
 import type { Path } from "@nice-data/cst";
-import { FileStyle, Writable, Writing } from "@nice-data/cst/internal";
+import { FileStyle, Writable } from "@nice-data/cst/internal";
 import type { KeyInfo, PathInfo } from "@nice-data/schema";
 import {
   CompletionItemKind,
@@ -8,9 +8,11 @@ import {
   type CompletionItem,
   type Position,
 } from "vscode-languageserver";
+import type { Client } from "../../client.ts";
 import type { Document } from "../../document.ts";
-import { markup, notesOf } from "../../markup.ts";
+import { markup, paragraphsOf, type Notes } from "../../markup.ts";
 import { slotAt, type Slot } from "./slot.ts";
+import { spellValue } from "./values.ts";
 
 /** Something to insert. */
 interface Insertion {
@@ -18,7 +20,7 @@ interface Insertion {
   readonly text: string;
   readonly kind: CompletionItemKind;
   readonly detail?: string;
-  readonly notes: Parameters<typeof notesOf>[0];
+  readonly notes: Notes;
   /** It goes on a line of its own, below the `:` or `-` before the cursor. */
   readonly startsBlock?: boolean;
   /** What has been typed before the label, of the text that it replaces. */
@@ -26,32 +28,38 @@ interface Insertion {
 }
 
 /** What the schema allows at a position: the keys that are not there yet, members, booleans and the default. */
-export function completion(document: Document, position: Position, isMarkdown: boolean): CompletionItem[] {
+export function completion(document: Document, position: Position, client: Client): CompletionItem[] {
   const offset = document.offsetAt(position);
   const slot = document.surroundings.schema && slotAt(document.text, offset);
   if (!slot) return [];
   const [start, end] = slot.range;
   const gap = /[ \t]*$/.exec(document.text.slice(Math.max(0, start - 80), start))![0];
   const needsSpace = slot.wants === "value" && gap === "" && "indent" in slot.span.parent!.node;
-  return new Insertions(document, slot)
-    .all()
-    .map(({ label, text, kind, detail, notes, startsBlock, lead = "" }, at) => {
+  return withoutRepeats(new Insertions(document, slot).all()).map(
+    ({ label, text, kind, detail, notes, startsBlock, lead = "" }, at) => {
       // A line must not end in the space after its marker.
       const from = startsBlock ? start - gap.length : start;
       const newText = needsSpace && !startsBlock ? ` ${text}` : text;
-      const paragraphs = notesOf(notes);
+      const paragraphs = paragraphsOf(notes);
       return {
         label,
         kind,
         detail,
-        documentation: paragraphs.length > 0 ? markup(paragraphs, isMarkdown) : undefined,
-        tags: notes.deprecated ? [CompletionItemTag.Deprecated] : undefined,
+        documentation: paragraphs.length > 0 ? markup(paragraphs, client.markdownInCompletions) : undefined,
+        tags: notes.deprecated && client.completionTags ? [CompletionItemTag.Deprecated] : undefined,
         sortText: String(at).padStart(5, "0"),
         filterText: (startsBlock ? gap : "") + lead + label,
-        insertTextMode: InsertTextMode.asIs,
+        insertTextMode: client.verbatimInsertions ? InsertTextMode.asIs : undefined,
         textEdit: document.editOf({ range: [from, end], text: newText }),
       };
-    });
+    },
+  );
+}
+
+/** A name may be both a key and a list's item, as below a workflow's `on`. The first is kept. */
+function withoutRepeats(insertions: readonly Insertion[]): Insertion[] {
+  const labels = new Set<string>();
+  return insertions.filter(({ label }) => !labels.has(label) && labels.add(label));
 }
 
 class Insertions {
@@ -73,7 +81,7 @@ class Insertions {
       return (
         this.afterDashAndKey() ?? [
           ...this.values(path),
-          ...(this.isInline ? [] : this.keysBelow(path, indent)),
+          ...(this.isInline || this.allowsText(path) ? [] : this.keysBelow(path, indent)),
         ]
       );
     const opensList = !this.isInline && !this.slot.hasColon && taken.length === 0;
@@ -82,6 +90,12 @@ class Insertions {
 
   private describe(path: Path): PathInfo | undefined {
     return this.document.describe(path, this.slot.cst);
+  }
+
+  /** There, whatever is typed may be meant as it stands, and a key that resembles it would be in the way. */
+  private allowsText(path: Path): boolean {
+    const types = this.describe(path)?.types ?? [];
+    return types.length === 0 || types.includes("string");
   }
 
   private keys(path: Path, indent: string, taken: readonly string[]): Insertion[] {
@@ -102,7 +116,10 @@ class Insertions {
   /** The cursor is left where the value goes. */
   private afterKey({ types }: KeyInfo, indent: string): string {
     if (this.hasBlockBelow()) return ":";
-    if (this.isInline || types.length !== 1) return ": ";
+    if (this.isInline) return ": ";
+    // Where either a block or a value may follow, a space would be a fault before the block.
+    const mayBeBlock = types.length === 0 || types.includes("object") || types.includes("array");
+    if (types.length !== 1) return mayBeBlock ? ":" : ": ";
     const below = this.newLine(indent);
     return types[0] === "object" ? `:${below}` : types[0] === "array" ? `:${below}- ` : ": ";
   }
@@ -171,11 +188,16 @@ class Insertions {
     const spell = (value: unknown): string | undefined =>
       this.spell(value, path, false) ?? (isOnlyText ? this.spell(value, path, true) : undefined);
     const usual = info.default === undefined ? undefined : spell(info.default);
+    const typed = new Set(
+      choices.flatMap(({ value }) => (typeof value === "string" ? [] : (spell(value) ?? []))),
+    );
     const offers = new Map<string, Insertion>();
     for (const { value, notes } of choices) {
       const text = spell(value);
       if (!text || offers.has(text)) continue;
-      const label = typeof value === "string" ? value : text;
+      // Where text and another type are spelled alike, as `1` and `| 1` are, the label shows the sigil.
+      const hasTwin = typed.has(value as string);
+      const label = typeof value === "string" && !hasTwin ? value : text;
       offers.set(text, {
         label,
         text,
@@ -191,11 +213,6 @@ class Insertions {
   private spell(value: unknown, path: Path, bareText: boolean): string | undefined {
     const isItem = typeof path.at(-1) === "number";
     const holder = this.isInline ? (isItem ? "InlineList" : "InlineEntry") : isItem ? "Item" : "Entry";
-    try {
-      const data = Writing.toData(value, [], { bareText });
-      return Writing.spellIn({ type: holder }, "members" in data ? { ...data, inline: true } : data);
-    } catch {
-      return undefined;
-    }
+    return spellValue(value, { type: holder }, bareText);
   }
 }

@@ -1,0 +1,38 @@
+import { TextDocuments, type TextDocumentContentChangeEvent } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { oneEdit } from "../small-edits.ts";
+
+/** The files that the client has open, with the line that is being typed in each. */
+export class OpenFiles extends TextDocuments<TextDocument> {
+  /** By URI, from 0. The protocol does not tell where the cursor is, so this is where the last edit ended. */
+  readonly typedLines: Map<string, number | undefined>;
+
+  constructor() {
+    const typedLines = new Map<string, number | undefined>();
+    super({
+      create: (...parts) => TextDocument.create(...parts),
+      update(document, changes, version) {
+        const before = document.getText();
+        const updated = TextDocument.update(document, changes, version);
+        typedLines.set(
+          document.uri,
+          changes.length > 0 ? lineAfter(changes.at(-1)!, before, updated) : undefined,
+        );
+        return updated;
+      },
+    });
+    this.typedLines = typedLines;
+  }
+}
+
+function lineAfter(
+  change: TextDocumentContentChangeEvent,
+  before: string,
+  after: TextDocument,
+): number | undefined {
+  if ("range" in change) return change.range.start.line + (change.text.match(/\r\n?|\n/g)?.length ?? 0);
+  // Some clients send the whole text each time. More than one new line was not typed.
+  const { range, text } = oneEdit(before, change.text);
+  const isTyped = before !== change.text && !/\S[^]*[\r\n]/.test(text);
+  return isTyped ? after.positionAt(range[0] + text.length).line : undefined;
+}
