@@ -19,10 +19,31 @@ test.each([
     `current:\n  # Soon.\n  version: 2.0.0\n  tls: yes\nprevious:\n${WITHDRAWN}`,
   ],
   [
+    "a user's name outweighs other text",
+    "# ash\n- { team: a, username: ash }\n# elm\n- { team: b, username: elm }\n",
+    [
+      { team: "b", username: "ash" },
+      { team: "a", username: "elm" },
+    ],
+    "# ash\n- { team: b, username: ash }\n# elm\n- { team: a, username: elm }\n",
+  ],
+  [
     "a closing comment moves, and is not copied",
     "todo:\n  - x\n  # The end.\ndone: []\n",
     { todo: [], done: ["x"] },
     "todo: []\ndone:\n  - x\n  # The end.\n",
+  ],
+  [
+    "an item that is emptied keeps its comment",
+    "# One.\n- [ a ]\n# Two.\n- [ b ]\n",
+    [[], ["b", "a"]],
+    "# One.\n- []\n# Two.\n- [ b, a ]\n",
+  ],
+  [
+    "another package is not a changed one",
+    "# Held back.\n- plugin-react@7.0.0\n- zod@3.0.0\n",
+    ["zod@3.0.0", "plugin-vue@9.1.0"],
+    "- zod@3.0.0\n- plugin-vue@9.1.0\n",
   ],
 ])("%s", (_, text, value, output) => expect(printCst(setIn(parseCst(text), [], value))).toBe(output));
 

@@ -68,6 +68,15 @@ file, You can obtain one at https://mozilla.org/MPL/2.0/.`,
   "a grant alone": "Licensed under the Apache License, Version 2.0",
   "a pointer": "Copyright Example, Inc.\nSee LICENSE for details.",
   "several holders": "Copyright (C) 2025 Ash\n              2026 Elm",
+  "a name in lower case": "MIT license",
+  "a name of one word": "Apache License",
+  "a name and its version": "GNU GENERAL PUBLIC LICENSE\nVersion 3, 29 June 2007",
+  "a copyright after a title": "Acme Tool, Copyright 2020 Acme",
+  "a copyright without a year": "Copyright the Kubernetes authors",
+  "a release": "Released under the MIT license.",
+  "a copyright and a name": "Copyright 2020 Acme\nMIT licensed",
+  "a copyright and terms": "Copyright 2020 Acme\nUse is subject to the Acme licence.",
+  "a copyright and a permission": "Copyright 2020 Acme\nPermission is hereby granted to use and modify it.",
   boxed: "**************\n* © Example *\n* Proprietary. *\n**************",
 };
 
@@ -78,6 +87,9 @@ const MENTIONS = [
   "Use the MIT License here.",
   "The license of this software.",
   "Only packages licensed under these terms pass.",
+  "Whether this file needs a licence header.",
+  "Driver License",
+  "Distributed under load to all workers.",
 ];
 
 function commented(text: string): string {
@@ -102,6 +114,12 @@ describe.each(Object.entries(NOTICES))("the notice %s", (_, notice) => {
 test.each(MENTIONS)("%j belongs to its entry", (text) => {
   const cst = setCommentIn(parseCst("b: 1\na: 2\n"), ["b"], text);
   expect(printCst(sortIn(cst, []))).toBe(`a: 2\n# ${text}\nb: 1\n`);
+});
+
+test("a comment that is sorted up to a notice is sorted away again", () => {
+  const text = "# Copyright 2020 Acme\nz: 1\n# Max size of this file.\na: 2\n";
+  const up = parseCst(printCst(sortIn(parseCst(text), [])));
+  expect(printCst(sortIn(up, [], (a, b) => (a < b ? 1 : -1)))).toBe(text);
 });
 
 test("an empty line parts a notice from a comment that reads like more of it", () => {

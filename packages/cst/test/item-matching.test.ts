@@ -9,6 +9,8 @@ type Case = [rule: string, old: string[], fresh: string[], kept: string];
 const cells = (flag: string): string[] =>
   Array.from({ length: 81 }, (_, at) => `{ os: o${at % 9}, arch: a${Math.floor(at / 9)}, up: ${flag} }`);
 
+const HOSTS = ["{ s: up, h: a }", "{ s: down, h: b }"];
+
 const CASES: Case[] = [
   ["spelling before meaning", ["3.1", "3.10"], ["3.10", "3.1"], "10"],
   ["repeated items at the start", ["a", "a"], ["a"], "0"],
@@ -21,11 +23,31 @@ const CASES: Case[] = [
   ["another package in one's place", ["react@7.0.0"], ["vue@9.1.0"], "-"],
   ["a renamed package", ["react@7.0.0"], ["preact@7.0.0"], "0"],
   ["an emptied item", ["[ a ]", "[ b ]"], ["[]", "[ b, a ]"], "01"],
+  ["most of its words", ["npm run test"], ["lint", "npm run test --ci"], "-0"],
+  ["the words of its own", ["src/a.js", "src/utils.js"], ["src/utils.ts", "src/zip.ts"], "1-"],
+  ["more of its words than another", ["npm run test"], ["npm run lint", "npm run test --ci"], "-0"],
+  ["as many of its words as another", ["npm run test"], ["npm run lint", "npm run build"], "--"],
+  ["its words among many others", ["test"], ["lint", "build and test it"], "--"],
+  ["the first text of its own", ["{ u: a, t: x }", "{}"], ["{}", "{ u: a, t: y }"], "10"],
+  ["a tie of two texts, in place", HOSTS, ["{ s: down, h: a }", "{ s: up, h: b }"], "01"],
+  ["a tie, shifted by a new item", HOSTS, ["x", "{ s: down, h: a }", "{ s: up, h: b }"], "-01"],
   [
-    "the first text of its own",
-    ["{ u: a, t: x }", "{ u: b, t: y }"],
-    ["{ u: b, t: x }", "{ u: a, t: y }"],
-    "10",
+    "a tie, in place rather than shifted",
+    [...HOSTS, "{ s: off, h: c }"],
+    ["{ s: down, h: a }", "{ s: off, h: b }", "{ s: up, h: c }"],
+    "012",
+  ],
+  [
+    "a tie, where a mostly new item has taken a place",
+    ["{ h: a, v: x, p: 80 }", "{ h: b, v: y, p: 53 }"],
+    ["{ h: c, v: z, p: 80 }", "{ h: a, v: y, p: 22 }"],
+    "-0",
+  ],
+  [
+    "a tie of a number and one of several texts",
+    ["{ p: 80, h: a, v: x }", "{ p: 53, h: b, v: x }"],
+    ["{ p: 80, h: b, v: x }"],
+    "1",
   ],
   [
     "a field that never repeats",
@@ -116,5 +138,6 @@ test("matchBy compares spelling, and then meaning", () => {
 test.each(["status", "role", "order", "username", "colour"])("the key %s is like any other", (key) => {
   const old = [`{ ${key}: latest, h: a }`, `{ ${key}: old, h: b }`];
   const fresh = [`{ ${key}: old, h: a }`, `{ ${key}: latest, h: b }`];
-  expect(save(old, fresh)).toBe(listOf(fresh, [1, 0]));
+  expect(save(old, fresh)).toBe(listOf(fresh, [0, 1]));
+  expect(save(old, [fresh[0]!])).toBe(listOf([fresh[0]!], [1]));
 });

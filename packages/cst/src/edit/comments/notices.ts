@@ -4,15 +4,28 @@ import { isDirective } from "../../spelling/directives.ts";
 import { isSchemaLine } from "../../spelling/schema-line.ts";
 import { unicode } from "../../unicode-pattern.ts";
 
-const COPYRIGHT = /^(?:(?:[Cc]opyright|COPYRIGHT):? *(?:\([Cc]\)|©|\d|(?:by )?[A-Z])|©|\([Cc]\) *[\dA-Z])/;
-const TAG = /^(?:SPDX-|Licen[cs]e:|@licen[cs]e|@copyright)/;
-const LICENCE_NAME =
-  /^(?!The Licen)(?:[A-Z\d][\w.-]* )+(?:Licen[cs]e|LICEN[CS]E)\b(?! (?![Vv]ersion|v\d)[A-Za-z])/;
-const GRANT = /^(?:this \w+ is )?(?:licen[cs]ed|released|distributed) (?:to .* )?under\b/i;
-const THIS_FILE = /\bthis (?:file|source|code|software|program|library)\b/i;
-const LICENCE = /licen[cs]e/i;
-const LEGAL_WORD = /warrant|\bliab|redistribut|proprietary|confidential|^authors?:|^https?:/i;
-const POINTER = /\b(?:under|see|terms|copy|details|information)\b/i;
+/** A copyright, a tag or a licence's name. These need no full stop to be complete. */
+const HEADINGS = [
+  /(?:copyright:?|©|\(c\)) *(?:\d{4}|©|\(c\))/i,
+  /(?:^|[,.;-] )(?:(?:[Cc]opyright|COPYRIGHT):? +(?:the |by |[A-Z])|©|\([Cc]\) *[A-Z])/,
+  /^(?:SPDX-|Licen[cs]e:|@licen[cs]e|@copyright)/,
+  // One ordinary word makes no name, as in "Driver License", unless a version follows.
+  /^(?!(?:The )?(?!Apache)[A-Z][a-z]+ \w+\.?$|The [Ll]icen)(?:[A-Z\d][\w.-]* )+(?:[Ll]icen[cs]ed?|LICEN[CS]ED?)\b(?! (?![Vv]ersion|v\d)[A-Za-z])/,
+];
+
+/** A sentence that puts the file under a licence, or reserves its rights. */
+const GRANTS = [
+  /^licen[cs]ed (?:to .* )?under\b|all rights reserved/i,
+  /^(?:This \w+ is )?(?:[Ll]icen[cs]ed|[Rr]eleased|[Dd]istributed) under (?:(?:the |an? )?(?:[A-Z]|terms)|.*licen[cs]e)/,
+  /\bthis (?:file|source|code|software|program|library)\b.*\b(?:licen[cs]ed|(?:under|subject to|governed by|public)\b.*licen[cs]e)/i,
+];
+
+/** A sentence that is part of a notice which another sentence opens. */
+const LEGAL_TEXT = [
+  /licen[cs]e(?! file| key)|\b(?:see|in|under)\b.*licen[cs]e/i,
+  /copyright|warrant|\bliab|redistribut|proprietary|confidential|prohibited|permission (?:is|to)\b|\bthis software\b/i,
+  /^(?:this (?:file|source|code|program|library) |version \d|authors?:|https?:)/i,
+];
 
 /** A longer line was probably wrapped because it was full. */
 const FULL_LINE_LENGTH = 50;
@@ -34,27 +47,21 @@ export function countFileComments(texts: readonly string[]): number {
 function endOfNotice(texts: readonly string[]): number {
   const sentences = sentencesOf(texts);
   if (!sentences.some(({ text }) => opensNotice(text))) return 0;
-  let { end } = sentences.findLast(({ text }) => opensNotice(text) || isLegalText(text))!;
+  let { end } = sentences.findLast(({ text }) => opensNotice(text) || matchesAny(LEGAL_TEXT, text))!;
   while (end < texts.length && isIndentedOrWordless(texts[end]!)) end++;
   return end;
 }
 
-/** True for a copyright, a tag or a licence's name, which need no full stop to be complete. */
+function matchesAny(patterns: readonly RegExp[], text: string): boolean {
+  return patterns.some((pattern) => pattern.test(text));
+}
+
 function isHeading(text: string): boolean {
-  return COPYRIGHT.test(text) || TAG.test(text) || LICENCE_NAME.test(text);
+  return matchesAny(HEADINGS, text);
 }
 
 function opensNotice(sentence: string): boolean {
-  const subject = sentence.search(THIS_FILE);
-  const licensesThisFile = subject >= 0 && LICENCE.test(sentence.slice(subject));
-  return (
-    isHeading(sentence) || GRANT.test(sentence) || licensesThisFile || /all rights reserved/i.test(sentence)
-  );
-}
-
-function isLegalText(sentence: string): boolean {
-  const pointsToLicence = (LICENCE.test(sentence) || /copyright/i.test(sentence)) && POINTER.test(sentence);
-  return pointsToLicence || THIS_FILE.test(sentence) || LEGAL_WORD.test(sentence);
+  return isHeading(sentence) || matchesAny(GRANTS, sentence);
 }
 
 function isIndentedOrWordless(text: string): boolean {

@@ -1,17 +1,50 @@
 // Matches a changed scalar with the old one that it is like: `tool@4.17.20` and `tool@4.17.21`.
 import { unicodeAll } from "../../unicode-pattern.ts";
-import type { Pairing } from "./pairing.ts";
+import { addTo, groupBy } from "./group-by.ts";
+import type { Candidate, Pairing } from "./pairing.ts";
 
 /** The texts of a list's items; nothing for a collection. */
 type Texts = readonly (string | undefined)[];
 
-/** Pairs the free scalars and strings that have the same letters, and then those with the same name. */
+/** Pairs the free scalars and strings that have the same letters, then the same name, then mostly the same words. */
 export function pairAlike(pairing: Pairing, old: Texts, fresh: Texts): void {
   for (const keyOf of [lettersOf, nameOf])
     pairing.pairUnique(
       (at) => keyOf(old[at] ?? ""),
       (at) => keyOf(fresh[at] ?? ""),
     );
+  if (!pairing.isComplete) pairing.pairBest(candidatesByWords(pairing, old, fresh));
+}
+
+/** For each old text, the new one that keeps most of the words that no other old text has. */
+function candidatesByWords(pairing: Pairing, old: Texts, fresh: Texts): Candidate[] {
+  const oldWords = old.map(wordsOf);
+  const holders = new Map<string, number[]>();
+  for (const [at, words] of oldWords.entries()) for (const word of words) addTo(holders, word, at);
+  const ownerOf = (word: string): number | undefined =>
+    holders.get(word)?.length === 1 ? holders.get(word)![0] : undefined;
+  const ownWords = groupBy(holders.keys(), ownerOf);
+
+  const rivals = new Map<number, Candidate[]>();
+  for (const at of pairing.freeFresh()) {
+    const words = [...wordsOf(fresh[at])];
+    for (const [owner, kept] of groupBy(words, ownerOf)) {
+      // The lengths are compared first, so that one huge text is not searched for each old one.
+      if (2 * kept.length <= ownWords.get(owner)!.length || 2 * oldWords[owner]!.size < words.length)
+        continue;
+      const score = words.filter((word) => oldWords[owner]!.has(word)).length / words.length;
+      if (score >= 0.5 && !differInNameAndValue(old[owner]!, fresh[at]!))
+        addTo(rivals, owner, { old: owner, fresh: at, score: kept.length + score });
+    }
+  }
+  return [...rivals.values()].flatMap((candidates) => {
+    const [best, next] = candidates.sort((a, b) => b.score - a.score);
+    return best!.score === next?.score ? [] : [best!];
+  });
+}
+
+function wordsOf(text: string | undefined): Set<string> {
+  return new Set(text?.match(unicodeAll`\p{L}+`));
 }
 
 /** True for `pad@1.0.0` and `check@2.3.0`, which differ both in name and in what follows the name. */

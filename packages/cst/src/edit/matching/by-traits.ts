@@ -1,6 +1,6 @@
 // Matches a changed map or list with the old one that has the same name or text.
 import type { Content, Numbering } from "./content.ts";
-import { addTo } from "./group-by.ts";
+import { addTo, groupBy } from "./group-by.ts";
 import type { Candidate, Pairing } from "./pairing.ts";
 import { traitsOfLists, type Rank, type Trait } from "./traits.ts";
 
@@ -32,6 +32,7 @@ export class CollectionMatcher {
 
   /** Pairs items wherever they stand. */
   pairByTraits(pairing: Pairing): void {
+    this.pairMixed(pairing);
     // Where no trait is rare, as in a matrix of systems and versions, all the text together may be.
     const textOf = (traits: readonly Trait[]): string | undefined =>
       joinIds(traits.filter(({ rank }) => rank === "name" || rank === "text")) || undefined;
@@ -57,6 +58,51 @@ export class CollectionMatcher {
     return rest(old) === rest(fresh) && (isOneForOne || rest(old) !== "");
   }
 
+  /** Pairs the new items without a name that mix the texts of several old ones, where place or key order decides. */
+  private pairMixed(pairing: Pairing): void {
+    const isFree = new Set(pairing.freeOld());
+    const owners = new Map<string, number>();
+    for (const [id, holders] of this.holders) {
+      const free = holders.filter((at) => isFree.has(at));
+      if (free.length === 1 && !this.old[free[0]!]!.some(isName)) owners.set(id, free[0]!);
+    }
+    const ownerOf = ({ id, rank }: Trait): number | undefined =>
+      rank === "text" ? owners.get(id) : undefined;
+    // For each new item, the texts that only one free old item has, by that item and in the order of the keys.
+    const sources = new Map<number, Map<number, Trait[]>>();
+    for (const at of pairing.freeFresh())
+      if (this.isHalfKnown(at)) sources.set(at, groupBy(this.fresh[at]!, ownerOf));
+
+    for (const [fresh, shared] of sources) {
+      const traits = this.fresh[fresh]!;
+      const rivals = [...shared.keys()];
+      if (rivals.length < 2 || rivals.length > MAX_COMPARED || traits.some(isName)) continue;
+      if (!rivals.some((old) => this.isSame(old, fresh))) continue;
+      const most = Math.max(...rivals.map((old) => shared.get(old)!.length));
+      const tied = rivals.filter((old) => shared.get(old)!.length === most);
+      const shiftsWithRivals = (old: number): boolean =>
+        rivals.every((other) => sources.get(other + fresh - old)?.has(other));
+      if (tied.length === 1 && !shiftsWithRivals(tied[0]!)) continue;
+
+      const preferences: ((old: number) => boolean)[] = [
+        (old) => shared.get(old)!.some(({ field }) => !this.repeatingFields.has(field)),
+        (old) => old === fresh && shiftsWithRivals(old),
+        shiftsWithRivals,
+      ];
+      const best = preferences.reduce(
+        (left, prefers) => (left.some(prefers) ? left.filter(prefers) : left),
+        tied,
+      );
+      pairing.pair(best[0]!, fresh);
+    }
+  }
+
+  /** True if at least half of a new item's values are in the old list. */
+  private isHalfKnown(fresh: number): boolean {
+    const traits = this.fresh[fresh]!.filter(({ rank }) => rank !== "ignored");
+    return 2 * traits.filter(({ id }) => this.holders.has(id)).length >= traits.length;
+  }
+
   private candidatesFor(fresh: number, isFree: ReadonlySet<number>): Candidate[] {
     const scores = new Map<number, number>();
     for (const { id, rank } of this.fresh[fresh]!) {
@@ -76,7 +122,7 @@ export class CollectionMatcher {
     const ids = new Set(fresh.map(({ id }) => id));
     const naming = this.namingTraits(old);
     if (naming.some(({ id }) => ids.has(id))) return true;
-    if (naming[0]?.rank === "name" && fresh.some(({ rank }) => rank === "name")) return false;
+    if (naming[0]?.rank === "name" && fresh.some(isName)) return false;
     // What other old items have too counts for less, but a difference counts in full.
     const rank = naming[0]?.rank === "number" ? "number" : "text";
     let balance = 0;
@@ -90,7 +136,7 @@ export class CollectionMatcher {
    * first such number. A field in which no value repeats is preferred, since a state often does repeat.
    */
   private namingTraits(traits: readonly Trait[]): Trait[] {
-    const names = traits.filter(({ rank }) => rank === "name");
+    const names = traits.filter(isName);
     if (names.length > 0) return names;
     const unique = traits.filter(({ id }) => this.holders.get(id)!.length === 1);
     const texts = unique.filter(({ rank }) => rank === "text");
@@ -100,6 +146,10 @@ export class CollectionMatcher {
       unique.find(({ rank }) => rank === "number");
     return first ? [first] : [];
   }
+}
+
+function isName({ rank }: Trait): boolean {
+  return rank === "name";
 }
 
 function joinIds(traits: readonly Trait[]): string {
