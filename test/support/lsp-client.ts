@@ -4,7 +4,9 @@ import {
   createMessageConnection,
   StreamMessageReader,
   StreamMessageWriter,
+  type ConfigurationParams,
   type Diagnostic,
+  type InitializeResult,
   type MessageConnection,
 } from "vscode-languageserver/node";
 
@@ -13,9 +15,11 @@ export class LspClient {
   readonly connection: MessageConnection;
   /** What the server has logged as an error, and shown to the user. */
   readonly complaints: string[] = [];
+  capabilities: InitializeResult["capabilities"] = {};
   private readonly waiting = new Map<string, (diagnostics: Diagnostic[]) => void>();
   private version = 0;
 
+  /** `settings` holds the sections by name, or is a function that gives them for a folder. */
   constructor(script: string, settings?: unknown) {
     const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
     this.process = spawn(process.execPath, [script, "--stdio"], { env, stdio: ["pipe", "pipe", "inherit"] });
@@ -32,8 +36,11 @@ export class LspClient {
       connection.onNotification(method, ({ type, message }: { type: number; message: string }) => {
         if (type === 1 || method.includes("show")) this.complaints.push(message);
       });
-    connection.onRequest("workspace/configuration", ({ items }: { items: { section: string }[] }) =>
-      items.map(({ section }) => (settings as Record<string, unknown> | undefined)?.[section] ?? null),
+    connection.onRequest("workspace/configuration", ({ items }: ConfigurationParams) =>
+      items.map(({ section = "", scopeUri }) => {
+        const all = typeof settings === "function" ? (settings as (scope?: string) => unknown)(scopeUri) : settings;
+        return (all as Record<string, unknown> | undefined)?.[section] ?? null;
+      }),
     );
     connection.onRequest(() => null);
     connection.listen();
@@ -41,12 +48,13 @@ export class LspClient {
   }
 
   async start(params: object = {}): Promise<this> {
-    await this.connection.sendRequest("initialize", {
+    const result = await this.connection.sendRequest<InitializeResult>("initialize", {
       processId: null,
       rootUri: null,
       capabilities: {},
       ...params,
     });
+    this.capabilities = result.capabilities;
     await this.connection.sendNotification("initialized", {});
     return this;
   }

@@ -6,6 +6,8 @@ import { LspClient } from "../../test/support/lsp-client.ts";
 import { ROOT } from "../scripts/workspace.ts";
 import { isWanted, printResult, startTable } from "./contest.ts";
 import type { Input } from "./inputs.ts";
+import { CONFIG_SCHEMA } from "./schemas.ts";
+import { scratchFolder } from "./scratch.ts";
 import { median } from "./timing.ts";
 
 const TURNS = 7;
@@ -44,12 +46,22 @@ async function timeStart(language: Language, input: Input): Promise<number> {
   return time;
 }
 
-async function timeEdits(language: Language, input: Input): Promise<[time: number, megabytes: number]> {
+/** Each edit lengthens the first line's value. With a schema, that value does not fit, and is what is found. */
+async function timeEdits(
+  language: Language,
+  input: Input,
+  schema?: string,
+): Promise<[time: number, megabytes: number]> {
   const client = await start(language);
   const uri = `file:///bench/a.${language}`;
-  await untilFound(client, uri, client.open(uri, `version: 1\n${input[language]}`, language));
+  const schemaLine = `# ${language === "yaml" ? "yaml-language-server: $schema=" : "$schema: "}${schema}\n`;
+  const text = schema
+    ? schemaLine + input[language].replace(/^version: .*/m, "version: x")
+    : `version: 1\n${input[language]}`;
+  await untilFound(client, uri, client.open(uri, text, language));
   const times = [];
-  const end = { line: 0, character: "version: 1".length };
+  const line = text.split("\n").findIndex((content) => content.startsWith("version: "));
+  const end = { line, character: "version: 1".length };
   for (let turn = 0; turn < TURNS; turn++) {
     const begin = performance.now();
     await untilFound(client, uri, client.change(uri, { range: { start: end, end }, text: "0" }));
@@ -77,6 +89,10 @@ export async function raceServers(small: Input, large: Input): Promise<void> {
   );
   const [ours, theirs] = [await timeEdits("nice", large), await timeEdits("yaml", large)];
   printResult(["from an edit to diagnostics, 1 MB", ours[0]], [peer, theirs[0]], 1 / 5);
+  const schema = join(scratchFolder({ "schema.json": JSON.stringify(CONFIG_SCHEMA) }), "schema.json");
+  const [oursChecked] = await timeEdits("nice", large, schema);
+  const [theirsChecked] = await timeEdits("yaml", large, schema);
+  printResult(["from an edit to diagnostics, 1 MB with its schema", oursChecked], [peer, theirsChecked], 1 / 6);
   printResult(
     ["memory after those edits", ours[1]],
     [peer, theirs[1]],

@@ -8,7 +8,7 @@ import { LspClient } from "../../../test/support/lsp-client.ts";
 
 export const BIN = join(import.meta.dirname, "../bin/nice-language-server.js");
 
-const TAGS = { tagSupport: { valueSet: [1] } };
+const TAGS = { tagSupport: { valueSet: [1, 2] } };
 
 export const ACTIONS = {
   codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
