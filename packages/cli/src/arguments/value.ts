@@ -1,16 +1,7 @@
-import {
-  getIn,
-  NiceError,
-  parseCst,
-  scalar,
-  setIn,
-  string,
-  type DocumentNode,
-  type Path,
-} from "@nice-data/cst";
-import { isString, Lookalikes, textOf } from "@nice-data/cst/internal";
+import { parseCst, setIn, string, type DocumentNode, type Path } from "@nice-data/cst";
+import { textOf } from "@nice-data/cst/internal";
+import { fromJson, setAsTyped } from "@nice-data/cst/internal/edit";
 import { UsageError } from "../io/report.ts";
-import { fromJson } from "./json.ts";
 
 /** How `set` reads its values. With none of these, they are written as they were typed. */
 export interface ValueFlags {
@@ -25,26 +16,17 @@ export type Setter = (cst: DocumentNode, path: Path) => DocumentNode;
 /** Reads a value from the command line. Throws if it is not what the flags say. */
 export function parseValue(typed: string, flags: ValueFlags): Setter {
   if (!flags.json && !flags.nice && !flags.string) return (cst, path) => setAsTyped(cst, path, typed);
-  const value = flags.json ? fromJson(typed) : flags.nice ? fromNice(typed) : string(typed);
+  const value = flags.json ? fromJsonArgument(typed) : flags.nice ? fromNice(typed) : string(typed);
   return (cst, path) => setIn(cst, path, value);
 }
 
-/**
- * Sets text, as a string if the old value was one. Otherwise it is written as a scalar, unless it cannot be
- * one or would look like a comment, quoted text or YAML.
- */
-function setAsTyped(cst: DocumentNode, path: Path, text: string): DocumentNode {
-  const old = getIn(cst, path);
-  const isThere = old && (isString(old) ? textOf(old) === text : old.type === "Scalar" && old.text === text);
-  if (isThere) return cst;
-  if (old && isString(old)) return setIn(cst, path, string(text));
+function fromJsonArgument(json: string): unknown {
   try {
-    if (!Lookalikes.isMisleading(text, typeof path.at(-1) === "number"))
-      return setIn(cst, path, scalar(text));
+    return fromJson(json);
   } catch (error) {
-    if (!(error instanceof NiceError) || error.code !== "unrepresentable") throw error;
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new UsageError(`The value is not JSON: ${error.message}. Correct it, or leave out --json.`);
   }
-  return setIn(cst, path, string(text));
 }
 
 function fromNice(text: string): unknown {
