@@ -418,6 +418,9 @@ importers:
       '@nice-data/language-server':
         specifier: workspace:*
         version: link:../packages/language-server
+      '@nice-data/schema':
+        specifier: workspace:*
+        version: link:../packages/schema
       diff:
         specifier: ^8.0.4
         version: 8.0.4

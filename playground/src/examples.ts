@@ -87,9 +87,9 @@ jobs:
     if: branch == "main" && !draft
 `;
 
-const PLAIN = { schema: "", tab: "json" };
+const PLAIN = { schema: "", tab: "json", form: "typed" } as const;
 
-/** By their titles. The page opens on the first. */
+/** The examples, by their titles. The page opens on the first. */
 export const EXAMPLES: Record<string, State> = {
   "A service's config": {
     nice: SERVICE,
@@ -97,6 +97,7 @@ export const EXAMPLES: Record<string, State> = {
     tab: "json",
     path: "database.pool",
     value: "20",
+    form: "typed",
   },
   "Habits from YAML": { ...PLAIN, nice: HABITS, path: "port", value: "8080" },
   "An edit that keeps the layout": {
@@ -105,6 +106,7 @@ export const EXAMPLES: Record<string, State> = {
     tab: "edit",
     path: "releases[+]",
     value: '{ "version": "0.9.0", "lts": "no" }',
+    form: "json",
   },
   "Scripts in a pipeline": {
     ...PLAIN,

@@ -1,13 +1,16 @@
 // The page's state in a link's fragment, which a browser never sends to the host.
+import { Scalars } from "@nice-data/cst/internal";
+import { isValueForm, type ValueForm } from "./value-forms.ts";
 
 /** All that a link holds. */
 export interface State {
   readonly nice: string;
   readonly schema: string;
   readonly tab: string;
-  /** Of the tab Edit. */
+  /** This and the next two are the fields of the Edit tab. */
   readonly path: string;
   readonly value: string;
+  readonly form: ValueForm;
 }
 
 const PREFIX = "#1.";
@@ -31,7 +34,17 @@ export async function fromFragment(fragment: string): Promise<State> {
   const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
   const state = JSON.parse(await (await pipe(packed, new DecompressionStream("deflate"))).text()) as State;
   if (!FIELDS.every((field) => typeof state[field] === "string")) throw new Error("It lacks a field.");
-  return state;
+  return isValueForm(state.form) ? state : { ...state, form: impliedForm(state.value) };
+}
+
+/** In a link that names no form, the value is JSON if it can be, and else text. */
+function impliedForm(value: string): ValueForm {
+  try {
+    JSON.parse(value);
+    return "json";
+  } catch {
+    return Scalars.apparentType(value) ? "string" : "typed";
+  }
 }
 
 async function pipe(input: Blob, through: CompressionStream | DecompressionStream): Promise<Blob> {

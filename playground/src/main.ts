@@ -1,7 +1,9 @@
 // Puts the page together, and keeps its state in the address.
 import { guessFormat } from "@nice-data/convert";
-import { byId, debounced, element } from "./dom.ts";
+import { ActiveSchema } from "./active-schema.ts";
+import { byId, debounced } from "./dom.ts";
 import { NiceEditor } from "./editor/nice-editor.ts";
+import { exampleIn, ExampleList } from "./example-list.ts";
 import { EXAMPLES } from "./examples.ts";
 import { receiveFiles } from "./files.ts";
 import { fromFragment, toFragment, type State } from "./link.ts";
@@ -22,24 +24,45 @@ const ENDINGS: Record<string, OtherFormat> = {
   toml: "toml",
 };
 
-const refreshSoon = debounced(TYPING_MS, () => tabs.refresh());
+const refreshSoon = debounced(TYPING_MS, refresh);
 const saveSoon = debounced(SAVING_MS, save);
-const nice = new NiceEditor(byId("nice"), byId("problems"), () => (refreshSoon(), saveSoon()));
+const nice = new NiceEditor(byId("nice"), byId("problems"), onTextChange);
+const schema = new SchemaTab(nice, onTextChange);
+const edit = new EditTab(nice, saveSoon);
 const formats = {
-  json: new FormatTab("json", nice),
-  yaml: new FormatTab("yaml", nice),
-  toml: new FormatTab("toml", nice),
+  json: new FormatTab("json", nice, schema, tellOfReplacement),
+  yaml: new FormatTab("yaml", nice, schema, tellOfReplacement),
+  toml: new FormatTab("toml", nice, schema, tellOfReplacement),
 };
-const [edit, schema] = [new EditTab(nice, saveSoon), new SchemaTab(nice, saveSoon)];
 const tabs = new Tabs(
   byId("tabs"),
   byId("panels"),
   { ...formats, tree: new TreeTab(nice), edit, schema },
   saveSoon,
 );
+const activeSchema = new ActiveSchema(byId("active-schema"), nice, schema, {
+  show: () => tabs.select("schema"),
+  remove: () => replaceWith({ ...currentState(), schema: "" }, "The schema is removed."),
+});
+const examples = new ExampleList(byId("example") as HTMLSelectElement, showExample);
+nice.onReplaced = (replaced) => activeSchema.dropWithExample(replaced);
 
-/** As the page opened. Until something changes, the address is left as it came. */
+/** The last state of the user's own that an example replaced. */
+let beforeExamples: State | undefined;
+
+/** The state as the page opened. Until something changes, the address is left as it came. */
 let untouched: string | undefined;
+
+function onTextChange(): void {
+  refreshSoon();
+  saveSoon();
+}
+
+function refresh(): void {
+  activeSchema.refresh();
+  examples.follow(currentState());
+  tabs.refresh();
+}
 
 function currentState(): State {
   return {
@@ -48,23 +71,39 @@ function currentState(): State {
     tab: tabs.selected,
     path: edit.path.value,
     value: edit.value.value,
+    form: edit.form,
   };
 }
 
 function show(state: State): void {
   nice.text = state.nice;
   schema.text = state.schema;
-  nice.setSchema(state.schema);
   edit.path.value = state.path;
   edit.value.value = state.value;
+  edit.form = state.form;
+  activeSchema.refresh();
   tabs.select(state.tab);
 }
 
 /** Shows another state, with a way back to what was typed. */
-function replaceWith(state: State, message: string): void {
-  const before = currentState();
+function replaceWith(state: State, message: string, before = currentState()): void {
   show(state);
-  notify(message, { undo: () => show(before) });
+  offerUndo(message, () => before);
+}
+
+/** An undo can be undone in its turn, since more may have been typed before it. */
+function offerUndo(message: string, earlier: () => State): void {
+  notify(message, { undo: () => replaceWith(earlier(), "The earlier text is back.") });
+}
+
+function tellOfReplacement(message: string, replaced: string): void {
+  offerUndo(message, () => ({ ...currentState(), nice: replaced }));
+}
+
+/** However many examples are looked at in a row, Undo leads back to the user's own text. */
+function showExample(title: string, example: State): void {
+  if (exampleIn(currentState()) === undefined) beforeExamples = currentState();
+  replaceWith(example, `Example: ${title}.`, beforeExamples);
 }
 
 async function save(evenUntouched = false): Promise<void> {
@@ -92,9 +131,14 @@ async function linkedState(): Promise<State | undefined> {
   });
 }
 
+function openNice(name: string, text: string): void {
+  tellOfReplacement(`${name} is open.`, nice.text);
+  nice.open(text);
+}
+
 function openFile(name: string, text: string): void {
   const ending = name.slice(name.lastIndexOf(".") + 1).toLowerCase();
-  if (ending === "nice") return replaceWith({ ...currentState(), nice: text }, `${name} is open.`);
+  if (ending === "nice") return openNice(name, text);
   if (tabs.selected === "schema" && ENDINGS[ending] === "json")
     return replaceWith({ ...currentState(), schema: text }, `${name} is now the schema.`);
   const format = Object.hasOwn(ENDINGS, ending) ? ENDINGS[ending]! : guessFormat(text);
@@ -102,15 +146,6 @@ function openFile(name: string, text: string): void {
   tabs.select(format);
 }
 
-const examples = byId("example") as HTMLSelectElement;
-examples.append(
-  element("option", { value: "", hidden: "" }, "Examples"),
-  ...Object.keys(EXAMPLES).map((title) => element("option", {}, title)),
-);
-examples.addEventListener("change", () => {
-  replaceWith(EXAMPLES[examples.value]!, `Example: ${examples.value}.`);
-  examples.value = "";
-});
 byId("share").addEventListener("click", () => void share());
 byId("format").addEventListener("click", () => void nice.format());
 addEventListener(

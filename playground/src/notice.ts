@@ -11,7 +11,7 @@ export function notify(
   notice.className = isError ? "error" : "";
   notice.replaceChildren(
     element("span", {}, message),
-    ...(undo ? [button("Undo", () => (undo(), dismiss()))] : []),
+    ...(undo ? [button("Undo", () => (dismiss(), undo()))] : []),
     button("Dismiss", dismiss),
   );
 }

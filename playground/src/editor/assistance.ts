@@ -1,49 +1,72 @@
-// Completion, hover and indentation.
-import { autocompletion, pickedCompletion, startCompletion, type Completion } from "@codemirror/autocomplete";
-import { indentService } from "@codemirror/language";
-import type { Extension } from "@codemirror/state";
-import { hoverTooltip } from "@codemirror/view";
+// Completion and hover. What the server says is shown as text, never as Markdown or HTML.
+import {
+  acceptCompletion,
+  autocompletion,
+  moveCompletionSelection,
+  pickedCompletion,
+  startCompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
+import type { Extension, Text } from "@codemirror/state";
+import { hoverTooltip, keymap, type EditorView } from "@codemirror/view";
 import type { CompletionItem, Hover, MarkupContent, TextEdit } from "vscode-languageserver-protocol";
 import { element } from "../dom.ts";
 import { offsetsOf, positionAt, type Client } from "./client.ts";
 
-/** What the schema allows at the cursor. */
+/** What the schema allows at the cursor. Tab takes a suggestion, and Enter takes only one that was chosen. */
 export function completion(client: Client): Extension {
-  return autocompletion({
-    icons: false,
-    override: [
-      async ({ state: { doc }, pos, explicit }) => {
-        const before = doc.sliceString(doc.lineAt(pos).from, pos);
-        const word = /[^\s,:[{]*$/.exec(before)![0];
-        if (!explicit && word === "" && !/[:[{,] $/.test(before)) return null;
-        const items = await client.ask<CompletionItem[]>("completion", doc, {
-          position: positionAt(doc, pos),
-        });
-        const options = (items ?? []).map((item, at): Completion => {
-          const { range, newText } = item.textEdit as TextEdit;
-          const { from, to } = offsetsOf(doc, range);
-          return {
-            label: item.label,
-            detail: item.detail,
-            info: (item.documentation as MarkupContent | undefined)?.value,
-            boost: -Math.min(at, 99),
-            apply(view, picked) {
-              // Whatever has been typed since is part of the word.
-              const end = to + view.state.doc.length - doc.length;
-              const selection = { anchor: from + newText.length };
-              view.dispatch({
-                changes: { from, to: end, insert: newText },
-                selection,
-                annotations: pickedCompletion.of(picked),
-              });
-              if (newText.endsWith(" ")) startCompletion(view);
-            },
-          };
-        });
-        return { from: pos - word.length, options };
-      },
-    ],
-  });
+  return [
+    autocompletion({
+      icons: false,
+      selectOnOpen: false,
+      // No key can take a suggestion by accident, so none has to be ignored while the list is new.
+      interactionDelay: 0,
+      override: [(context) => suggest(client, context)],
+    }),
+    keymap.of([{ key: "Tab", run: acceptChosenOrFirst }]),
+  ];
+}
+
+function acceptChosenOrFirst(view: EditorView): boolean {
+  return acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
+}
+
+async function suggest(
+  client: Client,
+  { state: { doc }, pos, explicit }: CompletionContext,
+): Promise<CompletionResult | null> {
+  const before = doc.sliceString(doc.lineAt(pos).from, pos);
+  const word = /[^\s,:[{]*$/.exec(before)![0];
+  if (!explicit && word === "" && !/[:[{,] $/.test(before)) return null;
+  const items = await client.ask<CompletionItem[]>("completion", doc, { position: positionAt(doc, pos) });
+  return { from: pos - word.length, options: (items ?? []).map((item, at) => optionFor(item, at, doc)) };
+}
+
+function optionFor(
+  { label, detail, documentation, textEdit }: CompletionItem,
+  rank: number,
+  doc: Text,
+): Completion {
+  const { range, newText } = textEdit as TextEdit;
+  const { from, to } = offsetsOf(doc, range);
+  return {
+    label,
+    detail,
+    info: typeof documentation === "string" ? documentation : documentation?.value,
+    boost: -Math.min(rank, 99),
+    apply(view, picked) {
+      // Whatever has been typed since is part of the word.
+      const end = to + view.state.doc.length - doc.length;
+      view.dispatch({
+        changes: { from, to: end, insert: newText },
+        selection: { anchor: from + newText.length },
+        annotations: pickedCompletion.of(picked),
+      });
+      if (newText.endsWith(" ")) startCompletion(view);
+    },
+  };
 }
 
 /** The path, the description and the reading of what is under the pointer. */
@@ -57,9 +80,3 @@ export function hover(client: Client): Extension {
     return { pos, above: true, create: () => ({ dom: element("div", { class: "hover" }, ...paragraphs) }) };
   });
 }
-
-/** A new line keeps the depth of the one above, or goes a level deeper below a lone `key:` or `-`. */
-export const indentation = indentService.of((context, pos) => {
-  const { text, from } = context.lineAt(pos, -1);
-  return context.lineIndent(from, -1) + (/^\s*(?:-|[^#|+>[{:\s][^:]*:)$/.test(text) ? context.unit : 0);
-});

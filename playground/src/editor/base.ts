@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { EditorState, type Extension } from "@codemirror/state";
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
@@ -12,7 +12,7 @@ const COLOURS = HighlightStyle.define([
   { tag: tags.comment, class: "token-comment" },
 ]);
 
-/** An editor. Tab is left to move the focus. */
+/** An editor. Tab indents, but moves the focus if Escape comes just before it. */
 export function createEditor(parent: HTMLElement, label: string, extensions: Extension): EditorView {
   const base = [
     lineNumbers(),
@@ -21,8 +21,8 @@ export function createEditor(parent: HTMLElement, label: string, extensions: Ext
     drawSelection(),
     highlightSpecialChars(),
     syntaxHighlighting(COLOURS),
-    keymap.of([...defaultKeymap, ...historyKeymap]),
-    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+    keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
+    EditorView.contentAttributes.of({ "aria-label": label, "aria-describedby": "keys", tabindex: "0" }),
     // A dropped file is for the page to open, not for the editor to insert.
     EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
   ];

@@ -6,9 +6,17 @@ import {
   createMessageConnection,
 } from "vscode-languageserver-protocol/browser";
 import type * as lsp from "vscode-languageserver-protocol";
+import { NICE_URI, SCHEMA_URI, schemaUri } from "../schema-address.ts";
 
-const NICE_URI = "file:///playground.nice";
-const SCHEMA_URI = "file:///schema.json";
+/** Only plain text is asked for, so a schema cannot put HTML, an image or a link into the page. */
+const CAPABILITIES: lsp.ClientCapabilities = {
+  textDocument: {
+    hover: { contentFormat: ["plaintext"] },
+    completion: { completionItem: { documentationFormat: ["plaintext"] } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    publishDiagnostics: { versionSupport: true },
+  },
+};
 
 /** Keeps the server's copy of the text in step, and asks it questions. */
 export class Client {
@@ -17,6 +25,11 @@ export class Client {
   private readonly connection: lsp.MessageConnection;
   private sent: Text | undefined;
   private version = 0;
+  /** Each opening has a new version, so that the server cannot take a new schema for one that it has read. */
+  private lastOpened = -1;
+  private schema = "";
+  /** The addresses at which the server has the schema. */
+  private schemaUris: string[] = [];
 
   /** `onDiagnostics` gets only those about the text that was sent last. */
   constructor(onDiagnostics: (diagnostics: lsp.Diagnostic[], doc: Text) => void) {
@@ -27,8 +40,8 @@ export class Client {
     );
     this.connection.onNotification(
       "textDocument/publishDiagnostics",
-      ({ version, diagnostics }: lsp.PublishDiagnosticsParams) => {
-        if (this.sent && version === this.version) onDiagnostics(diagnostics, this.sent);
+      ({ uri, version, diagnostics }: lsp.PublishDiagnosticsParams) => {
+        if (this.sent && uri === NICE_URI && version === this.version) onDiagnostics(diagnostics, this.sent);
       },
     );
     this.connection.listen();
@@ -36,28 +49,37 @@ export class Client {
       .sendRequest<lsp.InitializeResult>("initialize", {
         processId: null,
         rootUri: "file:///",
-        capabilities: {},
+        capabilities: CAPABILITIES,
       })
       .then(({ capabilities }) => capabilities.semanticTokensProvider!.legend.tokenTypes);
     this.notify("initialized", {});
-    for (const [uri, languageId] of [
-      [NICE_URI, "nice"],
-      [SCHEMA_URI, "json"],
-    ])
-      this.notify("textDocument/didOpen", { textDocument: { uri, languageId, version: 0, text: "" } });
+    this.open(NICE_URI, "nice", "");
   }
 
   /** Sends the text, if the server does not have it yet. */
   sync(doc: Text): void {
     if (doc === this.sent) return;
     this.sent = doc;
-    this.change(NICE_URI, ++this.version, doc.toString());
+    const text = doc.toString();
+    this.notify("textDocument/didChange", {
+      textDocument: { uri: NICE_URI, version: ++this.version },
+      contentChanges: [{ text }],
+    });
+    if (this.schema !== "" && schemaUri(text) !== this.schemaUris.at(-1)) this.sendSchema();
   }
 
   /** With empty text, there is no schema. */
   setSchema(text: string): void {
-    this.change(SCHEMA_URI, Date.now(), text);
-    const schemas = text.trim() === "" ? {} : { "*.nice": "schema.json" };
+    this.schema = text.trim() === "" ? "" : text;
+    this.sendSchema();
+  }
+
+  private sendSchema(): void {
+    for (const uri of this.schemaUris) this.notify("textDocument/didClose", { textDocument: { uri } });
+    const named = schemaUri(this.sent?.toString() ?? "");
+    this.schemaUris = this.schema === "" ? [] : [...new Set([SCHEMA_URI, named])];
+    for (const uri of this.schemaUris) this.open(uri, "json", this.schema);
+    const schemas = this.schema === "" ? {} : { "*.nice": "schema.json" };
     this.notify("workspace/didChangeConfiguration", { settings: { nice: { schemas } } });
   }
 
@@ -73,8 +95,10 @@ export class Client {
     return doc === this.sent ? (answer ?? undefined) : undefined;
   }
 
-  private change(uri: string, version: number, text: string): void {
-    this.notify("textDocument/didChange", { textDocument: { uri, version }, contentChanges: [{ text }] });
+  private open(uri: string, languageId: string, text: string): void {
+    this.notify("textDocument/didOpen", {
+      textDocument: { uri, languageId, version: ++this.lastOpened, text },
+    });
   }
 
   /** Nothing may be sent before the server has answered `initialize`. */

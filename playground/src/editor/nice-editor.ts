@@ -3,11 +3,13 @@ import { EditorView, keymap } from "@codemirror/view";
 import type { TextEdit } from "vscode-languageserver-protocol";
 import { debounced } from "../dom.ts";
 import { notify } from "../notice.ts";
-import { completion, hover, indentation } from "./assistance.ts";
+import { completion, hover } from "./assistance.ts";
 import { createEditor, setText } from "./base.ts";
 import { changesOf, Client } from "./client.ts";
 import { colours, refreshColours } from "./colours.ts";
+import { indentation } from "./indentation.ts";
 import { showProblems } from "./problems.ts";
+import { replacesAll } from "./whole-file.ts";
 
 /** A burst of keys is sent to the server as one edit. */
 const SYNC_MS = 60;
@@ -19,6 +21,8 @@ export class NiceEditor {
   private hasFaults = false;
   /** Told of what is wrong with the schema, or of nothing, whenever the text has been checked. */
   onChecked: (schemaTrouble: string | undefined) => void = () => undefined;
+  /** Told when another file has taken the place of this text. */
+  onReplaced: (replaced: string) => void = () => undefined;
 
   constructor(parent: HTMLElement, problems: HTMLElement, onChange: () => void) {
     this.client = new Client((found, doc) => {
@@ -37,8 +41,9 @@ export class NiceEditor {
       completion(this.client),
       hover(this.client),
       keymap.of([{ key: "Shift-Alt-f", run: () => Boolean(this.format()) }]),
-      EditorView.updateListener.of(({ docChanged }) => {
+      EditorView.updateListener.of(({ docChanged, transactions, startState }) => {
         if (!docChanged) return;
+        if (transactions.some(replacesAll)) this.onReplaced(startState.doc.toString());
         syncSoon();
         onChange();
       }),
@@ -52,6 +57,13 @@ export class NiceEditor {
 
   set text(text: string) {
     setText(this.view, text);
+  }
+
+  /** Takes the text of another file. */
+  open(text: string): void {
+    const replaced = this.text;
+    this.text = text;
+    this.onReplaced(replaced);
   }
 
   setSchema(text: string): void {

@@ -1,10 +1,11 @@
 import { element } from "../dom.ts";
 import type { NiceEditor } from "../editor/nice-editor.ts";
-import type { Preview } from "../jobs/jobs.ts";
+import type { Preview } from "../jobs/preview.ts";
 import { run } from "../jobs/run.ts";
+import { VALUE_FORMS, type ValueForm } from "../value-forms.ts";
 import type { Tab } from "./tabs.ts";
 
-const HINT = "The value is JSON, or else text. Only the lines that must change do.";
+const HINT = "The value is written as you type it, and the other lines stay as they are.";
 const MAX_LINES = 500;
 
 function field(): HTMLInputElement {
@@ -17,6 +18,11 @@ export class EditTab implements Tab {
   readonly panel: HTMLElement;
   readonly path = field();
   readonly value = field();
+  private readonly forms = element(
+    "select",
+    {},
+    ...Object.entries(VALUE_FORMS).map(([value, label]) => element("option", { value }, label)),
+  );
   private readonly apply = element("button", { class: "primary" }, "Apply");
   private readonly call = element("p", { class: "call" });
   private readonly diff = element("div", {
@@ -38,6 +44,7 @@ export class EditTab implements Tab {
       { class: "form" },
       element("label", {}, "Path", this.path),
       element("label", {}, "Value", this.value),
+      element("label", {}, "As", this.forms),
       this.apply,
     );
     this.panel = element("div", {}, form, this.call, this.diff, this.status);
@@ -47,15 +54,33 @@ export class EditTab implements Tab {
     });
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      if (this.offer?.before === nice.text) nice.text = this.offer.after;
+      // The preview may be a keystroke behind.
+      void this.refresh().then(() => {
+        if (this.offer?.before === nice.text) nice.text = this.offer.after;
+      });
     });
+  }
+
+  get form(): ValueForm {
+    return this.forms.value as ValueForm;
+  }
+
+  set form(form: ValueForm) {
+    this.forms.value = form;
   }
 
   async refresh(): Promise<void> {
     const before = this.nice.text;
-    const { result, refusal = "" } = await run("preview", before, this.path.value, this.value.value);
+    const { result, refusal = "" } = await run(
+      "preview",
+      before,
+      this.path.value,
+      this.value.value,
+      this.form,
+    );
     this.offer = result && result.text !== before ? { before, after: result.text } : undefined;
-    this.apply.disabled = !this.offer;
+    // A disabled button would also swallow an Enter that comes before the next preview.
+    this.apply.ariaDisabled = String(!this.offer);
     this.call.textContent = result?.call ?? "setIn(cst, path, value)";
     this.diff.replaceChildren(...(result ? linesOf(result) : []));
     if (!result) this.status.replaceChildren(element("pre", { class: "error" }, refusal));

@@ -1,15 +1,16 @@
-import type { Conversion } from "@nice-data/convert";
 import { StreamLanguage } from "@codemirror/language";
 import { json } from "@codemirror/legacy-modes/mode/javascript";
 import { toml } from "@codemirror/legacy-modes/mode/toml";
 import { yaml } from "@codemirror/legacy-modes/mode/yaml";
 import { Transaction } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
-import { button, debounced, element, withCode } from "../dom.ts";
+import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { button, debounced, element } from "../dom.ts";
 import { createEditor, setText } from "../editor/base.ts";
 import type { NiceEditor } from "../editor/nice-editor.ts";
-import { run, type Reply } from "../jobs/run.ts";
-import { notify } from "../notice.ts";
+import { pasteReplaces, replacesAll } from "../editor/whole-file.ts";
+import { run } from "../jobs/run.ts";
+import { refusalRow, warningRows } from "./conversion-status.ts";
+import type { SchemaTab } from "./schema-tab.ts";
 import type { Tab } from "./tabs.ts";
 
 const MODES = { json, yaml, toml };
@@ -18,7 +19,6 @@ const MODES = { json, yaml, toml };
 export type OtherFormat = keyof typeof MODES;
 
 const TYPING_MS = 250;
-const MAX_WARNINGS = 50;
 
 /** The data in another format. What is typed, pasted or dropped here becomes the Nice text. */
 export class FormatTab implements Tab {
@@ -26,103 +26,117 @@ export class FormatTab implements Tab {
   readonly panel: HTMLElement;
   private readonly view: EditorView;
   private readonly status = element("ul", { class: "status", "aria-live": "polite" });
-  /** The Nice text that what is shown stands for. */
+  private readonly convertSoon = debounced(TYPING_MS, () => this.toNice());
+  /** The only Nice text that this may write over: the one that it was made from, or was told to replace. */
   private source: string | undefined;
+  /** The schema that gave the text its types. */
+  private sourceSchema = "";
   /** The user's text is here and has not become Nice, so it must not be written over. */
   private isDraft = false;
-  private isOwnText = false;
   /** All of the text has been replaced since it was last converted. */
   private isNewFile = false;
 
   constructor(
     private readonly format: OtherFormat,
     private readonly nice: NiceEditor,
+    private readonly schema: SchemaTab,
+    private readonly onReplaced: (message: string, replaced: string) => void,
   ) {
     this.title = format.toUpperCase();
     const holder = element("div", { class: "editor" });
     this.panel = element("div", {}, holder, this.status);
-    const convertSoon = debounced(TYPING_MS, () => this.toNice());
     this.view = createEditor(holder, this.title, [
       StreamLanguage.define(MODES[format]),
-      EditorView.domEventHandlers({ paste: (event) => this.pasteWhole(event) }),
-      EditorView.updateListener.of(({ docChanged, transactions, changes, startState }) => {
-        if (!docChanged || !transactions.some((step) => step.annotation(Transaction.userEvent))) return;
-        changes.iterChangedRanges((from, to) => (this.isNewFile ||= to - from >= startState.doc.length - 1));
-        this.isDraft = this.isOwnText = true;
-        this.view.scrollDOM.classList.remove("stale");
-        convertSoon();
-      }),
+      pasteReplaces(format, (text) => this.load(text)),
+      EditorView.updateListener.of((update) => this.onUpdate(update)),
     ]);
   }
 
-  /** Takes a file's text, as if it had been pasted over all that is here. */
+  /** Takes a whole file, which replaces both the text here and the Nice text. */
   load(text: string): void {
-    this.isNewFile = true;
-    setText(this.view, text, "input.drop");
+    [this.source, this.isNewFile] = [this.nice.text, true];
+    setText(this.view, text);
+    this.startDraft();
   }
 
   async refresh(): Promise<void> {
-    const { text } = this.nice;
-    if (this.isDraft || text === this.source) return;
-    const reply = await run("convert", text, "nice", this.format);
+    const [text, schema] = [this.nice.text, this.schema.text];
+    if (this.isDraft || (text === this.source && schema === this.sourceSchema && !this.isFaded)) return;
+    const { result, refusal } = await run("exportTyped", text, schema, this.format);
     if (this.isDraft || text !== this.nice.text) return;
-    [this.source, this.isOwnText] = [text, false];
     // While a line is half typed, the last good text stays, faded.
-    if (reply.result) setText(this.view, reply.result.text);
-    this.view.scrollDOM.classList.toggle("stale", !reply.result);
-    this.report(reply, `This ${this.title} is out of date, since the Nice text cannot be converted.`);
+    this.isFaded = !result;
+    if (!result)
+      return this.status.replaceChildren(
+        refusalRow(`This ${this.title} is out of date, since the Nice text cannot be converted.`, refusal),
+      );
+    [this.source, this.sourceSchema] = [text, schema];
+    setText(this.view, result.text);
+    this.status.replaceChildren(...warningRows(result, this.title));
   }
 
-  /** A whole file that is pasted onto our own text takes its place, with no need to select that first. */
-  private pasteWhole({ clipboardData }: ClipboardEvent): boolean {
-    const text = clipboardData?.getData("text/plain") ?? "";
-    const isFile = /\n|^[[{]|^[\w.-]+(?:: | = )/.test(text);
-    if (this.isOwnText || !this.view.state.selection.main.empty || !isFile) return false;
-    this.load(text);
-    return true;
+  private get isFaded(): boolean {
+    return this.view.scrollDOM.classList.contains("stale");
+  }
+
+  private set isFaded(isFaded: boolean) {
+    this.view.scrollDOM.classList.toggle("stale", isFaded);
+  }
+
+  private onUpdate({ docChanged, transactions }: ViewUpdate): void {
+    if (!docChanged || !transactions.some((step) => step.annotation(Transaction.userEvent))) return;
+    this.isNewFile ||= transactions.some(replacesAll);
+    this.startDraft();
+  }
+
+  private startDraft(): void {
+    [this.isDraft, this.isFaded] = [true, false];
+    this.convertSoon();
   }
 
   private async toNice(): Promise<void> {
-    const [{ doc }, before] = [this.view.state, this.nice.text];
+    const { doc } = this.view.state;
     const isEdit = this.format === "json" && !this.isNewFile;
-    const reply = await (isEdit
-      ? run("merge", doc.toString(), before)
-      : run("convert", doc.toString(), this.format, "nice"));
+    const { result, refusal } = await (isEdit
+      ? run("merge", doc.toString(), this.nice.text, this.sourceSchema)
+      : run("toNice", doc.toString(), this.format));
     if (doc !== this.view.state.doc || !this.isDraft) return;
-    this.report(reply, "This cannot be converted, so the Nice text is as it was.");
-    if (!reply.result)
-      return this.status.append(
-        element(
-          "li",
-          {},
-          button("Discard this text", () => this.discard()),
-        ),
-      );
-    if (this.isNewFile)
-      notify(`The ${this.title} has replaced the Nice text.`, { undo: () => (this.nice.text = before) });
-    this.isDraft = this.isNewFile = false;
-    this.nice.text = this.source = reply.result.text;
-  }
-
-  private discard(): void {
-    [this.isDraft, this.isNewFile, this.source] = [false, false, undefined];
-    void this.refresh();
-  }
-
-  private report({ result, refusal = "" }: Reply<Conversion>, whenRefused: string): void {
+    if (this.source !== this.nice.text) return this.askWhichToKeep();
     if (!result)
       return this.status.replaceChildren(
-        element("li", {}, whenRefused, element("pre", { class: "error" }, refusal)),
+        refusalRow("This cannot be converted, so the Nice text is as it was.", refusal),
+        element("li", {}, this.discardButton()),
       );
-    const { warnings } = result;
+    this.status.replaceChildren(...warningRows(result, this.title));
+    this.write(result.text);
+  }
+
+  private write(text: string): void {
+    const before = this.nice.text;
+    if (this.isNewFile) {
+      this.nice.open(text);
+      this.onReplaced(`The ${this.title} has replaced the Nice text.`, before);
+    } else this.nice.text = text;
+    this.isDraft = this.isNewFile = false;
+    [this.source, this.sourceSchema] = [this.nice.text, this.schema.text];
+  }
+
+  private askWhichToKeep(): void {
+    const replace = button("Replace the Nice text", () => this.load(this.view.state.doc.toString()));
     this.status.replaceChildren(
-      ...warnings
-        .slice(0, MAX_WARNINGS)
-        .map(({ message }) => element("li", { class: "warning" }, ...withCode(message))),
-      ...(warnings.length > MAX_WARNINGS
-        ? [element("li", {}, `…and ${warnings.length - MAX_WARNINGS} more.`)]
-        : []),
-      element("li", {}, `Paste or drop your own ${this.title} here to get Nice.`),
+      element(
+        "li",
+        { class: "warning" },
+        `The Nice text has changes that this ${this.title} lacks, so it was left as it is.`,
+      ),
+      element("li", {}, replace, this.discardButton()),
     );
+  }
+
+  private discardButton(): HTMLElement {
+    return button("Discard this text", () => {
+      [this.isDraft, this.isNewFile, this.source] = [false, false, undefined];
+      void this.refresh();
+    });
   }
 }

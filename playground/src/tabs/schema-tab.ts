@@ -4,18 +4,23 @@ import { EditorView, placeholder } from "@codemirror/view";
 import { debounced, element, withCode } from "../dom.ts";
 import { createEditor, setText } from "../editor/base.ts";
 import type { NiceEditor } from "../editor/nice-editor.ts";
+import { pasteReplaces } from "../editor/whole-file.ts";
 import type { Tab } from "./tabs.ts";
 
 const TYPING_MS = 250;
-const HINT = "The Nice editor follows this JSON Schema for its faults, completion and hovers.";
+const HINT =
+  "The Nice editor follows this JSON Schema for its faults, completion and hovers, and the other tabs for their types.";
 
-/** The JSON Schema that the Nice editor follows. */
+/** The JSON Schema that the Nice editor and the other tabs follow. */
 export class SchemaTab implements Tab {
   readonly title = "Schema";
   readonly panel: HTMLElement;
   private readonly view: EditorView;
 
-  constructor(nice: NiceEditor, onChange: () => void) {
+  constructor(
+    private readonly nice: NiceEditor,
+    onChange: () => void,
+  ) {
     const holder = element("div", { class: "editor" });
     const status = element("div", { class: "status", "aria-live": "polite" }, HINT);
     this.panel = element("div", {}, holder, status);
@@ -24,6 +29,7 @@ export class SchemaTab implements Tab {
       status.replaceChildren(trouble ? element("span", { class: "error" }, ...withCode(trouble)) : HINT);
     this.view = createEditor(holder, "JSON Schema", [
       StreamLanguage.define(json),
+      pasteReplaces("json", (text) => (this.text = text)),
       placeholder("Paste a JSON Schema here."),
       EditorView.updateListener.of(({ docChanged }) => {
         if (!docChanged) return;
@@ -39,6 +45,7 @@ export class SchemaTab implements Tab {
 
   set text(text: string) {
     setText(this.view, text);
+    this.nice.setSchema(text);
   }
 
   refresh(): void {
