@@ -1,63 +1,11 @@
-// The built playground, used in Chromium as a person would.
+// The playground as a whole.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import type { BrowserContextOptions, Page } from "playwright-core";
-import { preview } from "vite";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { ROOT } from "../../tools/scripts/workspace.ts";
-import { launchChromium, screenshot } from "../support/chromium.ts";
-
-const PATIENT = { timeout: 30_000 };
-const server = await preview({
-  root: join(ROOT, "playground"),
-  configFile: false,
-  base: "/sub/",
-  preview: { host: "127.0.0.1", port: 0 },
-});
-const HOME = server.resolvedUrls!.local[0]!;
-const browser = await launchChromium();
-afterAll(async () => {
-  await browser.close();
-  await server.close();
-});
-
-async function visit(url = HOME, options: BrowserContextOptions = {}): Promise<Page> {
-  const page = await browser.newPage({
-    viewport: { width: 1280, height: 720 },
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
-  });
-  const trouble: string[] = [];
-  page.on("pageerror", ({ message }) => trouble.push(message));
-  page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(HOME) || trouble.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(trouble).toEqual([]);
-  });
-  await page.goto(url);
-  await page.locator("#problems li").first().waitFor();
-  return page;
-}
-
-const editor = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
-const press = (page: Page, name: string) => page.getByRole("button", { name }).first().click();
-const openTab = (page: Page, name: string) => page.getByRole("tab", { name, exact: true }).click();
-const textOf = async (page: Page, name: string): Promise<string> =>
-  (await editor(page, name).locator(".cm-line").allTextContents()).join("\n");
-const expectText = (page: Page, name: string) => expect.poll(() => textOf(page, name), PATIENT);
-
-async function paste(page: Page, name: string, text: string): Promise<void> {
-  await page.evaluate(`navigator.clipboard.writeText(${JSON.stringify(text)})`);
-  await editor(page, name).focus();
-  await page.keyboard.press("Control+v");
-}
-
-async function replaceNice(page: Page, text: string): Promise<void> {
-  await editor(page, "Nice").press("Control+a");
-  await paste(page, "Nice", text);
-}
+import { screenshot } from "../support/chromium.ts";
+import { editor, expectText, HOME, openTab, paste, press, replaceNice, textOf, visit } from "./playground.ts";
 
 test("paste YAML, make a fault, take the fix, share the link, open it again", async () => {
   const page = await visit();
@@ -84,13 +32,16 @@ test("paste YAML, make a fault, take the fix, share the link, open it again", as
   const again = await visit(await page.evaluate<string>("navigator.clipboard.readText()"));
   await expectText(again, "Nice").toBe(`${converted}port: 80\n`);
   await expectText(again, "YAML").toContain("<img");
-  expect(await again.locator("main img").count()).toBe(0);
+  // CodeMirror puts an empty image of its own beside a placeholder.
+  expect(await again.locator("main img:not(.cm-widgetBuffer)").count()).toBe(0);
 });
 
 test("the editor follows the schema, with completion and hover", async () => {
   const page = await visit(HOME, { colorScheme: "dark" });
   await editor(page, "Nice").press("Control+End");
   await page.keyboard.type("  t");
+  await page.getByRole("option", { name: "tls" }).waitFor();
+  await page.keyboard.press("ArrowDown");
   await page.locator("#nice").getByText("Refuse connections").waitFor();
   await screenshot(page, "playground-dark-completion");
   await page.getByRole("option", { name: "tls" }).click();
@@ -165,6 +116,11 @@ test("it fits a phone", async () => {
   await page.getByLabel("Load an example").selectOption("Habits from YAML");
   await page.getByRole("button", { name: "Remove the quotes" }).waitFor();
   await screenshot(page, "playground-phone");
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(375);
+  await page.getByLabel("Load an example").selectOption("An edit that keeps the layout");
+  await page.locator(".diff .added").last().waitFor();
+  await page.locator(".diff").scrollIntoViewIfNeeded();
+  await screenshot(page, "playground-phone-edit");
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(375);
 });
 
