@@ -1,5 +1,5 @@
-import { convert, guessFormat } from "@nice-data/convert";
 import { env, Range, window, type TextEditor } from "vscode";
+import { convertExcerpt } from "./excerpt.ts";
 import { showRefusal, showWarnings } from "./messages.ts";
 
 /** "Paste as Nice": converts the JSON, YAML or TOML on the clipboard, and puts it at the cursor's depth. */
@@ -10,12 +10,7 @@ export async function pasteAsNice(): Promise<void> {
     const source = await env.clipboard.readText();
     const { insertSpaces, tabSize } = editor.options;
     const layout = { useTabs: insertSpaces === false, tabWidth: Number(tabSize) };
-    const { text, warnings } = convert(source, {
-      from: guessFormat(source),
-      to: "nice",
-      fileName: "clipboard",
-      ...layout,
-    });
+    const { text, warnings } = convertExcerpt(source, { fileName: "clipboard", ...layout });
     const [range, placed] = placeAtCursor(editor, text, layout.useTabs ? "\t" : " ".repeat(layout.tabWidth));
     await editor.edit((builder) => builder.replace(range, placed));
     showWarnings(warnings);
