@@ -107,7 +107,8 @@ test("the extension registers the language that the grammar is for", () => {
   const { comments, onEnterRules } = readJson(languages[0].configuration);
   expect(comments).toEqual({ lineComment: "#" });
   const indents = (line: string): boolean => new RegExp(onEnterRules[0].beforeText).test(line);
-  expect(["a:", "  -", "a: b:", "# a:", "  > a:", "- a:"].filter(indents)).toEqual(["a:", "  -"]);
+  const opening = ["a:", "a: ", "  -", "  - ", ":"];
+  expect([...opening, "a: b:", "# a:", "  # a: ", "  > a:", "- a:", "  "].filter(indents)).toEqual(opening);
 });
 
 test.each(["light-plus", "dark-plus"])(

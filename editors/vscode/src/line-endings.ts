@@ -3,7 +3,7 @@ import { CodeActionKind, EndOfLine, TextEdit, type CodeAction, type Command } fr
 import type { Middleware } from "vscode-languageclient/node";
 
 /** Adds VS Code's own kind of edit for that. */
-export const lineEndings: Middleware = {
+export const lineEndings = {
   async provideDocumentFormattingEdits(document, options, token, next) {
     const edits = await next(document, options, token);
     return edits?.length && document.eol === EndOfLine.CRLF
@@ -16,7 +16,7 @@ export const lineEndings: Middleware = {
       if (mendsLineEndings(action)) action.edit?.set(document.uri, [TextEdit.setEndOfLine(EndOfLine.LF)]);
     return actions;
   },
-};
+} satisfies Middleware;
 
 function mendsLineEndings(action: Command | CodeAction): action is CodeAction {
   const { kind, diagnostics = [] } = action as CodeAction;

@@ -1,0 +1,120 @@
+// VS Code takes a byte-order mark off the text, and puts it back at each save. So the server never sees one,
+// and no edit can remove it.
+import {
+  CodeAction,
+  CodeActionKind,
+  CodeActionTriggerKind,
+  commands,
+  Diagnostic,
+  Disposable,
+  languages,
+  Range,
+  window,
+  workspace,
+  type CodeActionContext,
+  type Command,
+  type TextDocument,
+  type Uri,
+} from "vscode";
+
+const MARK = [0xef, 0xbb, 0xbf];
+const MESSAGE = "The file starts with a byte-order mark. Save it as UTF-8 without one.";
+const REMOVE = "nice.removeByteOrderMark";
+const FIX_ALL = CodeActionKind.SourceFixAll.append("nice");
+
+/** From VS Code 1.100, this reads a file again unless it has unsaved text. Before, the file watcher does that. */
+const reopen: (uri: Uri, options: { encoding: string }) => Thenable<unknown> = workspace.openTextDocument;
+
+/** Reports the Nice files that start with a byte-order mark on disk, and removes it when asked. */
+export class ByteOrderMarks {
+  private readonly findings = languages.createDiagnosticCollection("nice-byte-order-mark");
+  /** The files that are to lose their mark once they are saved. */
+  private readonly waiting = new WeakSet<TextDocument>();
+
+  /** Checks the files that are open, now and later. */
+  watch(): Disposable {
+    for (const document of workspace.textDocuments) void this.check(document);
+    return Disposable.from(
+      this.findings,
+      commands.registerCommand(REMOVE, (document: TextDocument, isSaving: boolean) =>
+        this.request(document, isSaving),
+      ),
+      workspace.onDidOpenTextDocument((document) => this.check(document)),
+      workspace.onDidChangeTextDocument(({ document }) => document.isDirty || this.check(document)),
+      workspace.onDidSaveTextDocument((document) =>
+        this.waiting.has(document) ? this.remove(document) : this.check(document),
+      ),
+      workspace.onDidCloseTextDocument(({ uri }) => this.findings.delete(uri)),
+    );
+  }
+
+  /** The server's actions, with a quick fix for the mark, and with its removal as part of fixing all. */
+  addFixes(
+    document: TextDocument,
+    range: Range,
+    { only, triggerKind }: CodeActionContext,
+    actions: (Command | CodeAction)[],
+  ): (Command | CodeAction)[] {
+    const [finding] = this.findings.get(document.uri) ?? [];
+    if (!finding) return actions;
+    if (only?.contains(FIX_ALL))
+      return withFixAll(actions, removal(document, triggerKind === CodeActionTriggerKind.Automatic));
+    const isAsked = range.start.line === 0 && (!only || only.contains(CodeActionKind.QuickFix));
+    return isAsked ? [quickFix(document, finding), ...actions] : actions;
+  }
+
+  private async check(document: TextDocument): Promise<void> {
+    if (document.languageId !== "nice" || document.uri.scheme !== "file") return;
+    const isMarked = await workspace.fs.readFile(document.uri).then(startsWithMark, () => false);
+    this.findings.set(document.uri, isMarked && !document.isClosed ? [newFinding()] : undefined);
+  }
+
+  /** To change the file beneath unsaved text would make its save a conflict, so that waits. */
+  private async request(document: TextDocument, isSaving: boolean): Promise<void> {
+    this.waiting.add(document);
+    if (isSaving) return;
+    if (document.isDirty) window.setStatusBarMessage("Save the file to remove its byte-order mark.", 10_000);
+    else await this.remove(document);
+  }
+
+  private async remove(document: TextDocument): Promise<void> {
+    try {
+      const bytes = await workspace.fs.readFile(document.uri);
+      if (document.isDirty) return;
+      this.waiting.delete(document);
+      if (startsWithMark(bytes)) {
+        await workspace.fs.writeFile(document.uri, bytes.subarray(MARK.length));
+        await reopen(document.uri, { encoding: "utf8" });
+      }
+    } catch {
+      void window.showErrorMessage("The byte-order mark could not be removed. Use Change File Encoding.");
+    }
+    await this.check(document);
+  }
+}
+
+function startsWithMark(bytes: Uint8Array): boolean {
+  return MARK.every((byte, at) => bytes[at] === byte);
+}
+
+function newFinding(): Diagnostic {
+  const finding = new Diagnostic(new Range(0, 0, 0, 0), MESSAGE);
+  return Object.assign(finding, { source: "nice", code: "valid-whitespace" });
+}
+
+function removal(document: TextDocument, isSaving: boolean): Command {
+  return { title: "Remove the byte-order mark", command: REMOVE, arguments: [document, isSaving] };
+}
+
+function quickFix(document: TextDocument, finding: Diagnostic): CodeAction {
+  const command = removal(document, false);
+  const action = new CodeAction(command.title, CodeActionKind.QuickFix);
+  return Object.assign(action, { command, diagnostics: [finding], isPreferred: true });
+}
+
+/** It joins the server's action, since VS Code would ask the user to choose between two. */
+function withFixAll(actions: (Command | CodeAction)[], command: Command): (Command | CodeAction)[] {
+  const found = actions.find((action) => action instanceof CodeAction && action.kind?.contains(FIX_ALL));
+  const fixAll = Object.assign(found ?? new CodeAction(command.title, FIX_ALL), { command });
+  return found ? actions : [...actions, fixAll];
+}
