@@ -22,6 +22,7 @@ function load<Case>(...names: string[]): Case[] {
 export const syntaxCases = load<SyntaxCase>("syntax");
 export const formatCases = load<{ name: string; text: string; options?: object; output: string }>("format");
 export const lintCases = load<{ name: string; text: string; isReported: boolean }>("lint");
+export const typingCases = load<{ name: string; start?: string; text: string }>("typing");
 export const editCases = load<{
   name: string;
   text: string;

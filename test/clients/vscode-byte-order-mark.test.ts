@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { screenshot } from "../support/chromium.ts";
+import { Folder } from "../support/folder.ts";
+import { VsCode } from "../support/vscode.ts";
+
+const MARKED = "\ufeffa: 1\n";
+
+/** The editor must not put the mark back, or see a conflict. */
+async function staysUnmarked(code: VsCode, name: string, text: string): Promise<void> {
+  await code.holds(name, text);
+  await code.hasErrors(0);
+  await code.page.keyboard.press("Control+End");
+  await code.type("z: 9\n");
+  await code.saves(name, `${text}z: 9\n`);
+}
+
+async function openMarked(code: VsCode, name: string, errors = 1): Promise<void> {
+  await code.open(name);
+  await code.hasErrors(errors);
+}
+
+async function quickFix(code: VsCode): Promise<void> {
+  await code.page.keyboard.press("Control+Home");
+  await code.page.waitForTimeout(500);
+  await code.page.keyboard.press("Control+.");
+  await code.page.locator(".action-widget", { hasText: "Remove the byte-order mark" }).waitFor();
+  await screenshot(code.page, "vscode-byte-order-mark");
+  await code.page.keyboard.press("Enter");
+}
+
+test("a byte-order mark is reported, and removed without loss of unsaved text", async () => {
+  const project = new Folder({
+    "clean.nice": MARKED,
+    "unsaved.nice": MARKED,
+    "only.nice": MARKED,
+    "more.nice": "\ufeffa : 1\n",
+  });
+  const code = await VsCode.start(project, "clean.nice");
+  await code.hasErrors(1);
+  await code.hasServer();
+  await code.command("Go to Next Problem (Error");
+  const message = code.page.locator(".marker-widget", { hasText: "Save it as UTF-8 without one." });
+  expect(await message.innerText()).toContain("valid-whitespace");
+  await code.page.keyboard.press("Escape");
+  await quickFix(code);
+  await staysUnmarked(code, "clean.nice", "a: 1\n");
+
+  await openMarked(code, "unsaved.nice");
+  await code.type("b: 2\n");
+  await quickFix(code);
+  await code.page.getByText("Save the file to remove").first().waitFor();
+  expect(project.read("unsaved.nice")).toBe(MARKED);
+  await code.page.keyboard.press("Control+s");
+  await staysUnmarked(code, "unsaved.nice", "b: 2\na: 1\n");
+
+  await openMarked(code, "only.nice");
+  await code.command("Fix All");
+  await staysUnmarked(code, "only.nice", "a: 1\n");
+
+  await openMarked(code, "more.nice", 2);
+  await code.command("Fix All");
+  await code.shows("a: 1");
+  await code.page.keyboard.press("Control+s");
+  await staysUnmarked(code, "more.nice", "a: 1\n");
+});
+
+test("fixing all on save removes a byte-order mark", async () => {
+  const code = await VsCode.start(new Folder({ "app.nice": MARKED }), "app.nice", {
+    "editor.codeActionsOnSave": { "source.fixAll": "explicit" },
+  });
+  await code.hasErrors(1);
+  await code.hasServer();
+  await code.page.keyboard.press("Control+s");
+  await staysUnmarked(code, "app.nice", "a: 1\n");
+});
