@@ -15,7 +15,7 @@ import {
 } from "./errors.ts";
 import { lineStartsOf, positionAt } from "./line-starts.ts";
 import { conflictsIn, isAboutConflict } from "./parse/conflicts.ts";
-import { isDistinct, parseDistinct, parseRepairable, withLazyDiagnostics } from "./parse/parse-cst.ts";
+import { textOfDistinct, parseDistinct, parseRepairable, withLazyDiagnostics } from "./parse/parse-cst.ts";
 import { isDirective, isPrettierIgnore } from "./spelling/directives.ts";
 import { infer, isJsonNumber } from "./spelling/infer.ts";
 import { invisibleAtEdges, invisibleInKey, REPLACEMENT_CHARACTER_MESSAGE } from "./spelling/invisible.ts";
@@ -47,6 +47,7 @@ import {
 } from "./spelling/writable.ts";
 import { applyEdits, mergeEdits } from "./text-edit.ts";
 import { blockBelow, followsMarker, hasRoomBelow, isBlock, joinerOf, linesOf } from "./tree/access.ts";
+import { forEachSpan, rootSpanOf } from "./tree/lazy-spans.ts";
 import { isTrivia, pathOf, spansOf } from "./tree/spans.ts";
 import { spellFragment } from "./tree/walk.ts";
 import { inWords } from "./wording.ts";
@@ -122,7 +123,7 @@ export const Parsing = {
   conflictsIn,
   faultError,
   isAboutConflict,
-  isDistinct,
+  textOfDistinct,
   parseDistinct,
   parseRepairable,
   skipWhitespace,
@@ -205,7 +206,16 @@ export const BlockLines = {
 } as const;
 
 /** Where nodes are in the text. */
-export const Positions = { lineStartsOf, pathOf, positionAt, spanAt, spansOf, valueSpanOf } as const;
+export const Positions = {
+  forEachSpan,
+  lineStartsOf,
+  pathOf,
+  positionAt,
+  rootSpanOf,
+  spanAt,
+  spansOf,
+  valueSpanOf,
+} as const;
 
 /** Paths as programs give them, and as people type them. */
 export const Paths = { checkPath, isSelector, parseSteps, resolveStep } as const;

@@ -16,12 +16,17 @@ const SCHEMA = {
     level: { enum: ["debug", "3.10"], enumDescriptions: ["Logs *all*.", "Old."] },
     db: { type: "object", required: ["host", "port"], properties: { host: {}, port: { default: 5432 } } },
     old: { deprecationMessage: "Use `db`." },
-    jobs: { items: { anyOf: [{ type: "string" }, { type: "object", properties: { tag: { deprecated: true } } }] } },
+    jobs: {
+      items: { anyOf: [{ type: "string" }, { type: "object", properties: { tag: { deprecated: true } } }] },
+    },
   },
 };
 
 async function opened(marked: string, schema: object = SCHEMA) {
-  const client = await startServer({ ...RICH_CLIENT, initializationOptions: { schemas: { "*.nice": "s.json" } } });
+  const client = await startServer({
+    ...RICH_CLIENT,
+    initializationOptions: { schemas: { "*.nice": "s.json" } },
+  });
   void client.open("file:///nowhere/s.json", JSON.stringify(schema), "json");
   const { text, position } = withCursor(marked);
   return { client, text, position, diagnostics: await client.open(URI, text) };
@@ -40,7 +45,9 @@ describe("completion", () => {
     ["concurrency: ‸", []],
     ["on: p‸", ["on: push", "on: fork"]],
     ["on:\n  ‸", ["on:\n  push:", "on:\n  - fork"]],
-  ])("of %j", async (marked, texts) => expect(await completed((await opened("")).client, URI, marked)).toEqual(texts));
+  ])("of %j", async (marked, texts) =>
+    expect(await completed((await opened("")).client, URI, marked)).toEqual(texts),
+  );
 
   test("leaves no space after a key that may get a block", async () => {
     expect(await completed((await opened("")).client, URI, "con‸")).toContain("concurrency:");
@@ -50,6 +57,8 @@ describe("completion", () => {
     ["# $s‸\na: 1\n", ["# $schema: \na: 1\n"]],
     ["# $schema: ‸\n", ["# $schema: app.json\n", "# $schema: more/\n"]],
     ["# $schema: ./more/x‸y\n", ["# $schema: ./more/b.nice\n"]],
+    ["# $schema: a‸.json#/$defs/a\n", ["# $schema: app.json#/$defs/a\n", "# $schema: more/#/$defs/a\n"]],
+    ["# $schema: ‸./b.nice\n", ["# $schema: more/b.nice\n"]],
     ["# The‸\n", []],
     ["a: 1\n# $s‸\n", []],
   ])("of the schema line in %j", async (marked, texts) => {
@@ -66,11 +75,27 @@ describe("quick fixes", () => {
     ["db:\n  ho‸ts: a\n  port: 1\n", /^Change/, ["db:\n  host: a\n  port: 1\n"]],
     ["db:\n  # Kept.\n  u‸ser: a\n", /^Add/, ["db:\n  # Kept.\n  user: a\n  host:\n  port: 5432\n"]],
     ["db: {‸ host: a }\n", /^Add/, ["db: { host: a, port: 5432 }\n"]],
-    ["on:\n  a: 1\n  ‸a: 2\n", /^Disable/, ["on:\n  a: 1\n  # eslint-disable-next-line nice/no-duplicate-keys\n  a: 2\n"]],
-    ["# eslint-disable-next-line nice/a -- why\n‸x: 1\n", /^Disable/, ["# eslint-disable-next-line nice/a, nice/schema -- why\nx: 1\n"]],
+    [
+      "on:\n  a: 1\n  ‸a: 2\n",
+      /^Disable/,
+      ["on:\n  a: 1\n  # eslint-disable-next-line nice/no-duplicate-keys\n  a: 2\n"],
+    ],
+    [
+      "# eslint-disable-next-line nice/a -- why\n‸x: 1\n",
+      /^Disable/,
+      ["# eslint-disable-next-line nice/a, nice/schema -- why\nx: 1\n"],
+    ],
     ["jobs:\n  ‸- name: x\n    b: 1\n", /^Put/, ["jobs:\n  -\n    name: x\n    b: 1\n"]],
-    ["jobs:\n  | a\n  npm‸ test\n", /^Start/, ["jobs:\n  | a\n  > npm test\n", "jobs:\n  | a\n  + npm test\n"]],
+    [
+      "jobs:\n  | a\n  npm‸ test\n",
+      /^Start/,
+      ["jobs:\n  | a\n  > npm test\n", "jobs:\n  | a\n  + npm test\n"],
+    ],
     ["jobs:\n  | a\n  b\n    a:‸b|\n", /^Start it with `> `/, ["jobs:\n  | a\n  b\n  >   a:b||\n"]],
+    ["jobs:\n  - run: |‸\n", /^Start/, []],
+    ["jobs: |‸\n# c\n  | x\n", /^Start a string/, []],
+    ["jobs:\n  - run: |‸\n      echo a\n", /^(?:Start|Put)/, ["jobs:\n  -\n    run: |\n      echo a\n"]],
+    ["level: | deb‸gu\n", /^Change/, ["level: debug\n"]],
     ["jobs: |\n‸\n", /^Start/, ["jobs:\n  | \n"]],
     ["jobs: |\nnpm‸ ci\n", /^Make/, ["jobs:\n  | npm ci\n"]],
     ["jobs: |‸\n  npm ci\n", /^Start/, ["jobs:\n  | npm ci\n"]],
@@ -86,7 +111,8 @@ describe("quick fixes", () => {
 describe("hover", () => {
   async function hovered(marked: string, schema?: object): Promise<string> {
     const { client, position } = await opened(marked, schema);
-    return ((await client.request<lsp.Hover>("hover", URI, { position })).contents as lsp.MarkupContent).value;
+    return ((await client.request<lsp.Hover>("hover", URI, { position })).contents as lsp.MarkupContent)
+      .value;
   }
 
   test("lists an enum's members", async () => {
@@ -109,7 +135,11 @@ describe("hover", () => {
     "| a |\n| - |\n| `a|<img src=x>` |",
     "```",
   ])("shows nothing active for %j", async (markdownDescription) => {
-    const schema = { properties: { a: { markdownDescription, enum: ["x"], markdownEnumDescriptions: [markdownDescription] } } };
+    const schema = {
+      properties: {
+        a: { markdownDescription, enum: ["x"], markdownEnumDescriptions: [markdownDescription] },
+      },
+    };
     const shown = await hovered("‸a:\n  | ```\n  > <img src=y>\n", schema);
     const active: string[] = [];
     void walkTokens(Lexer.lex(shown), (token) => {
@@ -122,7 +152,9 @@ describe("hover", () => {
 
 test("a deprecated key in use is struck through", async () => {
   const { diagnostics } = await opened("old: 1\njobs:\n  - a\n  - { tag: b }\n");
-  expect(diagnostics.map(({ range, message, severity, tags }) => [range.end, message, severity, tags])).toEqual([
+  expect(
+    diagnostics.map(({ range, message, severity, tags }) => [range.end, message, severity, tags]),
+  ).toEqual([
     [{ line: 0, character: 3 }, "Use `db`.", 4, [2]],
     [{ line: 3, character: 9 }, "The key `tag` is deprecated.", 4, [2]],
   ]);

@@ -12,7 +12,11 @@ const PULLS = { workspace: { configuration: true, workspaceFolders: true } };
 const foldersOf = (...uris: string[]): lsp.WorkspaceFolder[] => uris.map((uri) => ({ uri, name: uri }));
 
 /** Opens a schema in `folder` and a file that breaks it, and gives what is shown once the settings have arrived. */
-async function shownFor(client: LspClient, folder: string, file = `${folder}/config/a.nice`): Promise<string[]> {
+async function shownFor(
+  client: LspClient,
+  folder: string,
+  file = `${folder}/config/a.nice`,
+): Promise<string[]> {
   void client.open(`${folder}/s.json`, '{ "properties": { "a": { "type": "integer" } } }', "json");
   await client.open(file, "a: 1\n");
   await client.request("documentLink", file);
@@ -34,7 +38,18 @@ describe("nice.schemas holds", () => {
     const settings = (scopeUri?: string): object => (scopeUri === "file:///two" ? { nice: SCHEMAS } : {});
     const workspaceFolders = foldersOf("file:///one", "file:///two");
     const client = await startServer({ capabilities: PULLS, workspaceFolders }, settings);
-    expect([await shownFor(client, "file:///one"), await shownFor(client, "file:///two")]).toEqual([[], MISFIT]);
+    expect([await shownFor(client, "file:///one"), await shownFor(client, "file:///two")]).toEqual([
+      [],
+      MISFIT,
+    ]);
+  });
+
+  test("when other programs' settings change", async () => {
+    const client = await startServer({ rootUri: "file:///app", initializationOptions: SCHEMAS });
+    await client.connection.sendNotification("workspace/didChangeConfiguration", {
+      settings: { python: { a: 1 } },
+    });
+    expect(await shownFor(client, "file:///app")).toEqual(MISFIT);
   });
 
   test("in a folder that is added later", async () => {
@@ -85,11 +100,17 @@ test("requests are refused before initialize and after shutdown", async () => {
 });
 
 test("a client gets only what it has declared", async () => {
-  const client = await startServer({ capabilities: {}, initializationOptions: { schemas: { "*": "s.json" } } });
+  const client = await startServer({
+    capabilities: {},
+    initializationOptions: { schemas: { "*": "s.json" } },
+  });
   expect(client.capabilities).toMatchObject({ renameProvider: true, codeActionProvider: true });
   void client.open("file:///nowhere/s.json", '{ "properties": { "old": { "deprecated": true } } }', "json");
   const found = await client.open(URI, "old: null \nb: {}\n");
-  expect(found.map(({ code, tags }) => [code, tags])).toEqual([["valid-whitespace", undefined], ["deprecated", undefined]]);
+  expect(found.map(({ code, tags }) => [code, tags])).toEqual([
+    ["valid-whitespace", undefined],
+    ["deprecated", undefined],
+  ]);
   expect(await client.request("documentSymbol", URI)).toMatchObject([{ kind: 14 }, { kind: 2 }]);
   expect(await client.request("codeAction", URI, AT_TOP)).toEqual([]);
   const [item] = await client.request<lsp.CompletionItem[]>("completion", URI, { position: TOP });

@@ -66,7 +66,8 @@ function* findAll(
 
 function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOptions): Source {
   const given = isNode(input) && input.type === "Document" ? input : undefined;
-  const text = given ? printCst(given) : input;
+  const parsedText = given && Parsing.textOfDistinct(given);
+  const text = given ? (parsedText ?? printCst(given)) : input;
   if (typeof text !== "string")
     throw new NiceError(
       "invalid-source",
@@ -76,7 +77,7 @@ function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOpt
   const hasBOM = text.startsWith("\ufeff");
   const body = hasBOM ? text.slice(1) : text;
   // `parseCst` lets one node stand for equal scalars, and rules have to tell those apart.
-  const tree = given && Parsing.isDistinct(given) && !hasBOM ? given : Parsing.parseDistinct(body, maxLength);
+  const tree = given && parsedText !== undefined && !hasBOM ? given : Parsing.parseDistinct(body, maxLength);
   checkNesting(tree);
   return new Source(body, tree, hasBOM);
 }

@@ -1,6 +1,6 @@
 // Runs rules over a file, for `lint` and for `check`.
 import type { Range } from "@nice-data/cst";
-import { checkCount, LIMITS, Positions, type Span, type TextEdit } from "@nice-data/cst/internal";
+import { checkCount, LIMITS, Positions, type TextEdit } from "@nice-data/cst/internal";
 import type { UnplacedFinding, Finding } from "./finding.ts";
 import type { Context, Listeners, Meta, Report } from "./rule.ts";
 import type { ActiveRule } from "./settings.ts";
@@ -13,9 +13,6 @@ type Listener = (node: unknown) => void;
 
 /** Work that pauses now and then, so that a language server can attend to other things or give it up. */
 export type Steps<Result> = Generator<void, Result>;
-
-/** Visiting this many nodes takes a few milliseconds. */
-const NODES_PER_STEP = 10_000;
 
 /** Does the work without a pause. */
 export function finish<Result>(steps: Steps<Result>): Result {
@@ -50,27 +47,19 @@ function* callListeners(all: readonly Listeners[], source: Source): Steps<void> 
   const byType = new Map<string, Listener[]>();
   for (const [type, listener] of all.flatMap((listeners) => Object.entries(listeners)))
     byType.set(type, [...(byType.get(type) ?? []), listener as Listener]);
-  // Computing node positions is the slowest step, so it is skipped if the rules listen only to `Document`.
-  const visitsNodes = [...byType.keys()].some((type) => !type.startsWith("Document"));
-  const spans = visitsNodes ? Positions.spansOf(source.ast).all : [];
   for (const listener of byType.get("Document") ?? []) {
-    yield;
     listener(source.ast);
-  }
-  // The first span is the document's.
-  for (let from = 1; from < spans.length; from += NODES_PER_STEP) {
     yield;
-    visit(spans.slice(from, from + NODES_PER_STEP), byType, source);
   }
+  byType.delete("Document");
+  // `check` has only rules that listen to the document, and so takes files with too many nodes to visit.
+  if ([...byType.keys()].some((type) => type !== "Document:exit"))
+    Positions.forEachSpan(source.ast, (span) => {
+      source.current = span;
+      const listeners = byType.get(span.node.type);
+      if (listeners) for (const listener of listeners) listener(span.node);
+    });
   for (const listeners of all) listeners["Document:exit"]?.();
-}
-
-function visit(spans: readonly Span[], byType: Map<string, Listener[]>, source: Source): void {
-  for (const span of spans) {
-    source.current = span;
-    const listeners = byType.get(span.node.type);
-    if (listeners) for (const listener of listeners) listener(span.node);
-  }
 }
 
 /**

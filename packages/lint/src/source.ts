@@ -47,15 +47,15 @@ export class Source {
   }
 
   comments(): (Span & { node: CommentNode })[] {
-    return Positions.spansOf(this.ast).all.filter(
-      (span): span is Span & { node: CommentNode } => span.node.type === "Comment",
-    );
+    const comments: Span[] = [];
+    Positions.forEachSpan(this.ast, (span) => void (span.node.type === "Comment" && comments.push(span)));
+    return comments as (Span & { node: CommentNode })[];
   }
 
   /** A node's span, or `undefined` if the node belongs to another tree. */
   findSpan(node: CstNode): Span | undefined {
     const { current } = this;
-    if (node === this.ast) return Positions.spansOf(node).root;
+    if (node === this.ast) return Positions.rootSpanOf(node);
     if (current?.node === node) return current;
     if (current?.parent?.node === node) return current.parent;
     this.spans ??= new Map(Positions.spansOf(this.ast).all.map((span) => [span.node, span]));
@@ -64,6 +64,11 @@ export class Source {
 
   spanOf(node: CstNode): Span {
     return this.findSpan(node)!;
+  }
+
+  /** Quicker than `getRange`, which has to measure the whole node. */
+  startOf(node: CstNode): number {
+    return this.spanOf(node).start;
   }
 
   getRange(node: CstNode): Range {

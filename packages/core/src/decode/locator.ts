@@ -13,6 +13,7 @@ export interface PathLocation {
 
 /** Finds the places of many paths in one document, as decoding read it. */
 export class Locator {
+  private root: Span | undefined;
   private readonly keyed = new Map<Span, Map<string, Span>>();
 
   constructor(
@@ -21,7 +22,7 @@ export class Locator {
   ) {}
 
   find(path: Path): PathLocation {
-    let holder = Positions.spansOf(this.document).root;
+    let holder = (this.root ??= Positions.rootSpanOf(this.document));
     if (!this.document.value) return { value: holder, key: undefined, steps: -1 };
     for (const [steps, step] of path.entries()) {
       const value = Positions.valueSpanOf(holder);

@@ -1,6 +1,15 @@
 // A problem becomes an issue when it gets its place in the file and its message.
 import type { DocumentNode, Path, Range, ValueNode } from "@nice-data/cst";
-import { brief, isCollection, isEmptyScalar, isString, Positions, visible } from "@nice-data/cst/internal";
+import {
+  brief,
+  isCollection,
+  isEmptyScalar,
+  isString,
+  Parsing,
+  Positions,
+  printCst,
+  visible,
+} from "@nice-data/cst/internal";
 import type { ReadOptions } from "../options.ts";
 import { describeNode } from "./describe.ts";
 import type { DecodeIssue } from "./error.ts";
@@ -54,6 +63,7 @@ export function placeProblems(
   options: ReadOptions & { readonly hideValues?: boolean | undefined },
 ): DecodeIssue[] {
   const locator = new Locator(document, options);
+  let lineStarts: number[] | undefined;
   const issues = problems.map((given): DecodeIssue => {
     const { value, key, steps } = locator.find(given.path);
     const node = value.node as ValueNode;
@@ -72,7 +82,10 @@ export function placeProblems(
         : `Expected ${expected}, found ${found}.`);
     return {
       path,
-      ...Positions.positionAt(Positions.spansOf(document).lineStarts, range[0]),
+      ...Positions.positionAt(
+        (lineStarts ??= Positions.lineStartsOf(Parsing.textOfDistinct(document) ?? printCst(document))),
+        range[0],
+      ),
       range,
       expected,
       found,

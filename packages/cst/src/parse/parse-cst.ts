@@ -20,15 +20,15 @@ export function parseCst(text: string, options: ParseCstOptions = {}): DocumentN
 /** As `parseCst`, but no node stands in two places, so each can be the key of a side table. */
 export function parseDistinct(text: string, maxLength?: number): DocumentNode {
   const tree = parseWithDiagnostics(text, maxLength, false);
-  distinctTrees.add(tree);
+  distinctTrees.set(tree, text);
   return tree;
 }
 
-const distinctTrees = new WeakSet<DocumentNode>();
+const distinctTrees = new WeakMap<DocumentNode, string>();
 
-/** True for a tree from `parseDistinct`. */
-export function isDistinct(tree: DocumentNode): boolean {
-  return distinctTrees.has(tree);
+/** The text of a tree from `parseDistinct`. Nothing for any other tree. */
+export function textOfDistinct(tree: DocumentNode): string | undefined {
+  return distinctTrees.get(tree);
 }
 
 function parseWithDiagnostics(

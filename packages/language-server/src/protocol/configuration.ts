@@ -1,7 +1,7 @@
 // Settings reach the server in three ways: with `initialize`, in a notification, and as the answer to a request.
 import { MessageType, ShowMessageNotification, type Connection } from "vscode-languageserver";
 import type { Folders } from "../workspace/folders.ts";
-import { readSettings, sectionOf, withAnswer, type Section } from "../workspace/settings.ts";
+import { hasOurSettings, readSettings, sectionOf, withAnswer, type Section } from "../workspace/settings.ts";
 
 /** Keeps the settings of `folders` up to date. */
 export class Configuration {
@@ -19,8 +19,8 @@ export class Configuration {
 
   /** Takes the initialization options, or the settings of a notification. */
   receive(sent: unknown): void {
-    // A client that only says that something has changed sends none of our settings.
-    if (typeof sent !== "object" || sent === null || Object.keys(sent).length === 0) return;
+    // A client may send other programs' settings, or none at all, to say that something has changed.
+    if (!hasOurSettings(sent)) return;
     this.sent = sectionOf(sent);
     this.apply();
   }

@@ -15,6 +15,11 @@ export type Section = Readonly<Record<string, unknown>>;
 /** The settings of a client that has sent none. */
 export const NO_SETTINGS: EditorSettings = { rules: {}, schemas: [] };
 
+/** True if what a client has sent holds our section, or a setting of it. */
+export function hasOurSettings(sent: unknown): boolean {
+  return ["nice", "rules", "recommendedRules", "schemas"].some((name) => name in asRecord(sent));
+}
+
 /** What a client has sent, with or without the section's name around it. */
 export function sectionOf(sent: unknown): Section {
   return asRecord(asRecord(sent).nice ?? sent);

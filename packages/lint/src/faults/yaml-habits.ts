@@ -34,7 +34,10 @@ export function nestItem(item: RawLine, next: RawLine, lines: RawLines): Remedy 
   const { eol, unit } = lines;
   // After `- key:`, the next line may be that key's own block, so only the dash tells where its siblings are.
   const besideDash = item.indent + " ".repeat(dash.length);
-  const old = item.content.endsWith(":") && next.indent.startsWith(besideDash) ? besideDash : next.indent;
+  const old =
+    /:(?: +[|>][-+\d]*)?$/.test(item.content) && next.indent.startsWith(besideDash)
+      ? besideDash
+      : next.indent;
   const block = lines.below(item, (line) => isDeeper(line, item));
   const edits = [
     {
@@ -49,7 +52,8 @@ export function nestItem(item: RawLine, next: RawLine, lines: RawLines): Remedy 
 /** For `key: |` and `key: >-` over indented text. */
 export function blockScalarAsString(head: RawLine, lines: RawLines): Remedy | undefined {
   const [, marker, indicator] = BLOCK_SCALAR.exec(head.content) ?? [];
-  const body = marker === undefined ? [] : lines.below(head, (line) => isDeeper(line, head));
+  const body =
+    blockScalarHead(head.content) === undefined ? [] : lines.below(head, (line) => isDeeper(line, head));
   const margin = body.find(({ content }) => content !== "")?.indent;
   if (margin === undefined) return undefined;
   const texts = body.map(({ indent, content }) => content && indent.slice(margin.length) + content);
@@ -81,7 +85,8 @@ export function levelTextAsString(head: RawLine, line: RawLine, lines: RawLines)
 
 /** Of a line's content such as `run: |` or `- >-`, the part up to and with its `:` or `-`. */
 export function blockScalarHead(content: string): string | undefined {
-  return /^(?:#|[|+>] )/.test(content) ? undefined : BLOCK_SCALAR.exec(content)?.[1];
+  // In `- run: |`, all after the dash is one scalar, so nothing can go below it yet.
+  return /^(?:#|[|+>] |- .*:)/.test(content) ? undefined : BLOCK_SCALAR.exec(content)?.[1];
 }
 
 function literal(texts: readonly string[]): [Sigil, string][] {

@@ -15,7 +15,7 @@ export const firstSigil: Rule<[string]> = {
     const [sigil] = context.options;
     const check = (first: FragmentNode | InlineStringNode): void => {
       if (first.sigil === sigil) return;
-      const [start] = context.source.getRange(first);
+      const start = context.source.startOf(first);
       const range = [start, start + 1] as const;
       context.report({ range, messageId: "sigil", data: { sigil }, fix: { range, text: sigil } });
     };

@@ -22,7 +22,7 @@ export const noEmptyInlineItems: Rule = {
       for (const [index, item] of list.items.entries()) {
         if (!isEmptyScalar(item)) continue;
         // From the bracket or comma before it to the one after it.
-        const [at] = source.getRange(item);
+        const at = source.startOf(item);
         const range: Range = [at - 1, at + list.punctuation[index + 1]!.search(/[,\]]/) + 1];
         const suggest = [{ messageId: "remove", edit: remove(source, list, index, range) }];
         context.report({ range, messageId: list.items.length === 1 ? "only" : "extra", suggest });

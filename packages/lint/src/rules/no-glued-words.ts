@@ -41,7 +41,7 @@ export const noGluedWords: Rule = {
             ? gluedWords(fragments[index - 1]!.text, fragment.text)
             : undefined;
         if (!data) continue;
-        const [start] = context.source.getRange(fragment);
+        const start = context.source.startOf(fragment);
         const range = [start, start + 1] as const;
         const suggest = [
           { messageId: "space", edit: { range, text: "+" } },

@@ -34,7 +34,7 @@ export const noInvisibleCharacters: Rule = {
       invisible: number[],
       edit?: (without: string) => TextEdit | undefined,
     ): void => {
-      const [start] = source.getRange(node);
+      const start = source.startOf(node);
       for (const at of [...invisible, ...bidirectionalControls(text)]) {
         const isSuggested = text.length <= MAX_SUGGESTED_LENGTH;
         context.report({

@@ -43,7 +43,7 @@ function checkMissingComma(context: Context, value: ScalarNode): void {
   const { text } = value;
   const at = Lookalikes.keyWithoutCommaAt(text);
   if (at < 0) return;
-  const [start] = context.source.getRange(value);
+  const start = context.source.startOf(value);
   const colon = text.indexOf(":", at);
   const comma = start + Parsing.trimmedEnd(text, 0, at);
   // No comma is suggested before `key: [` or `key: {`, because the bracket would then open a collection

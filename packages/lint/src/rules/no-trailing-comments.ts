@@ -35,7 +35,7 @@ function moveAbove(source: Source, scalar: ScalarNode, at: number): TextEdit | u
   const line = source.getParent(scalar)!;
   if (!("indent" in line)) return undefined;
   const { text } = source;
-  const [lineStart] = source.getRange(line);
+  const lineStart = source.startOf(line);
   const [start, end] = source.getRange(scalar);
   const valueEnd = Parsing.trimmedEnd(text, 0, start + at);
   const comment = scalar.text

@@ -71,7 +71,7 @@ function nest(source: Source, item: ItemNode, scalar: ScalarNode): TextEdit | un
   if (!value || diagnostics.some(isOwnFault)) return undefined;
   const { eol, unit } = styleOf(source);
   return {
-    range: [source.getRange(item)[0] + 1, source.getRange(scalar)[0]],
+    range: [source.startOf(item) + 1, source.startOf(scalar)],
     text: eol + item.indent + unit,
   };
 }

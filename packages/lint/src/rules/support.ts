@@ -22,7 +22,7 @@ export function onEntry(listener: (entry: AnyEntry) => void): Listeners {
 
 /** The range of an entry's key; of its colon, if the key is empty. */
 export function keyRange(source: Source, entry: AnyEntry): Range {
-  const [start] = source.getRange(entry);
+  const start = source.startOf(entry);
   return [start, start + (entry.key.length || 1)];
 }
 
@@ -39,7 +39,7 @@ export function rename(source: Source, entry: AnyEntry, key: string): TextEdit |
     (entry.type === "InlineEntry" && !Writable.canBeInlineKey(key))
   )
     return undefined;
-  const [start] = source.getRange(entry);
+  const start = source.startOf(entry);
   // At the very start, U+FEFF would read as a byte-order mark.
   if (start === 0 && key.startsWith("\ufeff")) return undefined;
   // Any space before the colon is replaced too, because the key `-` followed by a space would read as a

@@ -18,15 +18,14 @@ export class Damage {
     const damaged = new Set<Span>();
     let last: Span | undefined;
     let head: ErrorLineNode | undefined;
-    for (const span of Positions.spansOf(document).all) {
+    Positions.forEachSpan(document, (span) => {
       const { node } = span;
       if (LINES.includes(node.type)) [last, head] = [span, undefined];
       // The lines below an unreadable one belong to it.
-      if (node.type !== "ErrorLine" || (head && isBelow(node, head))) continue;
+      if (node.type !== "ErrorLine" || (head && isBelow(node, head))) return;
       head = node;
-      for (const owner of last ? ownersOf(node, last) : [Positions.spansOf(document).root])
-        damaged.add(owner);
-    }
+      for (const owner of last ? ownersOf(node, last) : [Positions.rootSpanOf(document)]) damaged.add(owner);
+    });
     for (const span of damaged) this.mark(span);
   }
 

@@ -57,6 +57,8 @@ export function skipValidParts(reader: Reader, root: Spot, rule: Rule): void {
 }
 
 class DirectReader {
+  /** Where a mistake is looked for, a collection is read once for each level above it, and a search is slow. */
+  private readonly searched = new Map<ValueNode, { demand: Demand; result: unknown }>();
   private readonly caches = new Map<Demand, DemandCache>();
 
   constructor(
@@ -117,6 +119,15 @@ class DirectReader {
   }
 
   private search(node: ValueNode, demand: Demand, depth: number): unknown {
+    if (this.makesValues || depth === 0) return this.searchAnew(node, demand, depth);
+    const known = this.searched.get(node);
+    if (known?.demand === demand) return known.result;
+    const result = this.searchAnew(node, demand, depth);
+    this.searched.set(node, { demand, result });
+    return result;
+  }
+
+  private searchAnew(node: ValueNode, demand: Demand, depth: number): unknown {
     const { reader } = this;
     const datum = reader.read(new Spot(node, reader.options, depth), demand);
     if (!fits(datum, demand.rule) || hasRounded(datum)) return DOUBTFUL;

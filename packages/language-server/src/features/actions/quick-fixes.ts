@@ -54,7 +54,7 @@ export function startingString(document: Document, cursorLine: number): QuickFix
   const marker = blockScalarHead(head.text.trim());
   if (marker === undefined) return [];
   const after = document.text.slice(head.start + head.text.length);
-  const nextIndent = /[\r\n]([ \t]*)[^ \t\r\n]/.exec(after)?.[1] ?? "";
+  const nextIndent = /[\r\n]([ \t]*)[^ \t\r\n#]/.exec(after)?.[1] ?? "";
   if (nextIndent.length > head.indent.length) return [];
   const { eol, unit } = new FileStyle(document.cst, {});
   const range = [

@@ -63,9 +63,9 @@ function respelling(document: Document, finding: Misfit): QuickFix | undefined {
   }
   const member = memberAt(document, path);
   const value = member && Positions.valueSpanOf(member);
-  if (value?.node.type !== "Scalar") return undefined;
+  if (value?.node.type !== "Scalar" && value?.node.type !== "InlineString") return undefined;
   // The schema reads a scalar as the member that it spells, even if that looks like a number.
-  const text = spellValue(meant, value.parent!.node, true);
+  const text = spellValue(meant, value.parent!.node, value.node.type === "Scalar");
   const range = [value.start, value.end] as const;
   return text
     ? fix(`Change \`${brief(value.node.text)}\` to \`${brief(meant)}\``, [{ range, text }])

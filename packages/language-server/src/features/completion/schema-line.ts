@@ -40,9 +40,16 @@ export function schemaLineCompletion(
   // A path from the root of a server would be looked up on the network.
   if (/^(?:[a-z][a-z\d+.-]+:|[\\/]{2})/i.test(path)) return [];
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
-  const stepEnd = offset + /^[^/]*\/?/.exec(text.slice(offset - start))![0].trimEnd().length;
+  const rest = text.slice(offset - start);
+  const restOfStep = /^[^/#]*/.exec(rest)![0];
+  // Before a slash, only a folder can stand. A `#` starts a pointer into the schema, which stays.
+  const isBeforeSlash = rest[restOfStep.length] === "/";
+  const stepEnd = offset + (isBeforeSlash ? restOfStep.length + 1 : restOfStep.trimEnd().length);
   return list(folder)
-    .filter((name) => (name.endsWith("/") || SCHEMA_FILE.test(name)) && !/[\p{Cc}#]/u.test(name))
+    .filter(
+      (name) =>
+        (name.endsWith("/") || (SCHEMA_FILE.test(name) && !isBeforeSlash)) && !/[\p{Cc}#]/u.test(name),
+    )
     .map((name) => item(name, name, offset - path.length + folder.length, stepEnd));
 }
 
