@@ -149,6 +149,31 @@ importers:
         specifier: ^9.6.0
         version: 9.6.0
 
+  packages/config:
+    dependencies:
+      '@nice-data/core':
+        specifier: workspace:*
+        version: link:../core
+      '@nice-data/cst':
+        specifier: workspace:*
+        version: link:../cst
+    devDependencies:
+      '@nice-data/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@valibot/to-json-schema':
+        specifier: 1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
   packages/convert:
     dependencies:
       '@nice-data/core':
@@ -442,6 +467,9 @@ importers:
       '@nice-data/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@nice-data/config':
+        specifier: workspace:*
+        version: link:../packages/config
       '@nice-data/convert':
         specifier: workspace:*
         version: link:../packages/convert

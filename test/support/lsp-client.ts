@@ -38,7 +38,8 @@ export class LspClient {
       });
     connection.onRequest("workspace/configuration", ({ items }: ConfigurationParams) =>
       items.map(({ section = "", scopeUri }) => {
-        const all = typeof settings === "function" ? (settings as (scope?: string) => unknown)(scopeUri) : settings;
+        const all =
+          typeof settings === "function" ? (settings as (scope?: string) => unknown)(scopeUri) : settings;
         return (all as Record<string, unknown> | undefined)?.[section] ?? null;
       }),
     );

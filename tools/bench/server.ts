@@ -92,7 +92,11 @@ export async function raceServers(small: Input, large: Input): Promise<void> {
   const schema = join(scratchFolder({ "schema.json": JSON.stringify(CONFIG_SCHEMA) }), "schema.json");
   const [oursChecked] = await timeEdits("nice", large, schema);
   const [theirsChecked] = await timeEdits("yaml", large, schema);
-  printResult(["from an edit to diagnostics, 1 MB with its schema", oursChecked], [peer, theirsChecked], 1 / 6);
+  printResult(
+    ["from an edit to diagnostics, 1 MB with its schema", oursChecked],
+    [peer, theirsChecked],
+    1 / 6,
+  );
   printResult(
     ["memory after those edits", ours[1]],
     [peer, theirs[1]],

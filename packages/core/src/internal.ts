@@ -19,8 +19,17 @@ export {
   SIGIL_HINT,
   TYPE_NAMES,
 } from "./decode/describe.ts";
-export { decodeStrictly } from "./decode/decode.ts";
-export { isLoadedSchema, READ_DOCUMENT, type LoadedSchema, type SchemaReading } from "./decode/loaded.ts";
+export { decodeStrictly, readDocumentBy, type Decoded } from "./decode/decode.ts";
+export { Locator } from "./decode/locator.ts";
+export { Outline } from "./decode/outline.ts";
+export { FUNCTION_THREW } from "./decode/validate.ts";
+export {
+  isLoadedSchema,
+  READ_DOCUMENT,
+  TOP_RULE,
+  type LoadedSchema,
+  type SchemaReading,
+} from "./decode/loaded.ts";
 export { askForDot } from "./decode/misfit-wording.ts";
 export { nearest, suggest, suggestSlip, type Suggestion } from "./decode/nearest.ts";
 export {

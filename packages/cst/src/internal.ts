@@ -47,6 +47,7 @@ import {
 } from "./spelling/writable.ts";
 import { applyEdits, mergeEdits } from "./text-edit.ts";
 import { blockBelow, followsMarker, hasRoomBelow, isBlock, joinerOf, linesOf } from "./tree/access.ts";
+import { assembleDocument, assembleMap } from "./tree/assemble.ts";
 import { forEachSpan, rootSpanOf } from "./tree/lazy-spans.ts";
 import { isTrivia, pathOf, spansOf } from "./tree/spans.ts";
 import { spellFragment } from "./tree/walk.ts";
@@ -183,6 +184,8 @@ export const Writable = {
 
 /** From values to text. */
 export const Writing = {
+  assembleDocument,
+  assembleMap,
   portable,
   regularPunctuation,
   spellFragment,

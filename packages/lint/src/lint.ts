@@ -18,7 +18,7 @@ export interface LintOptions {
   /** Changes to the recommended rules, by name. */
   readonly rules?: Readonly<Partial<Record<RuleName, RuleSetting>>> | undefined;
   /** From `findProject`. Its rules come before `rules`, and it gives a schema to a file that names none. */
-  readonly project?: Pick<Project, "rules" | "schemaOf"> | undefined;
+  readonly project?: (Pick<Project, "rules" | "schemaOf"> & Partial<Pick<Project, "isPartial">>) | undefined;
   /** Where schemas come from. With it, the rule `schema` is on, and follows the file's `# $schema:` line. */
   readonly schemas?: SchemaStore | undefined;
   /** The file's path, from which that line starts. */
@@ -85,6 +85,7 @@ function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOpt
 function schemasOf({ schemas: store, project, fileName = "" }: LintOptions): SchemaFinder {
   return {
     given: (schema) => (typeof schema === "string" ? store?.load(schema) : store?.from(schema)),
+    isPartial: () => project?.isPartial?.(fileName) === true,
     namedBy: (cst) => store?.namedBy(cst, fileName, project?.schemaOf(fileName)),
   };
 }

@@ -10,6 +10,8 @@ export interface Project {
   readonly rules: Readonly<Partial<Record<RuleName, RuleSetting>>>;
   /** The schema of the file at `path`, unless that names its own. */
   schemaOf(path: string): DefaultSchema | undefined;
+  /** True if the file at `path` holds only some settings, so that it may lack required keys. */
+  isPartial(path: string): boolean;
   /** True if the file at `path` is not to be linted. */
   ignores(path: string): boolean;
 }
@@ -57,6 +59,11 @@ export const PROJECT_SCHEMA: object = {
         "For each glob, the schema of the files that name none. The first glob that matches counts.",
       type: "object",
       additionalProperties: { type: "string" },
+    },
+    partial: {
+      description: "Globs of the files that hold only some settings. Missing keys are not reported in them.",
+      type: "array",
+      items: { type: "string" },
     },
     ignore: {
       description: "Globs of the files that are not linted. One that starts with ! takes files back.",

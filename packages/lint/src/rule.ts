@@ -63,6 +63,8 @@ export interface SchemaFinder {
   given(schema: string | object): Schema | undefined;
   /** What came of the file's schema line; or else of the schema that its project gives it. */
   namedBy(cst: DocumentNode): NamedSchema | undefined;
+  /** True if the project file marks the file as partial. */
+  isPartial?(): boolean;
 }
 
 /** A problem at a range of the text. */

@@ -7,6 +7,7 @@ import {
   readIfValid,
   rootOf,
   Spot,
+  TOP_RULE,
   type LoadedSchema,
   type Problem,
   type ReaderOptions,
@@ -37,6 +38,8 @@ export interface Schema {
   describe(cst: DocumentNode, path: Path, options?: SpellingOptions): PathInfo | undefined;
   /** The first 1,000 deprecated keys that a document uses. They are no reason for it not to fit. */
   deprecations(cst: DocumentNode, options?: SpellingOptions): DecodeIssue[];
+  /** The same schema for a file that holds only some of the settings, and so may lack any key. */
+  asPartial(): Schema;
 }
 
 /** What is kept about a tree, since an editor asks about it many times. */
@@ -50,7 +53,13 @@ interface DocumentCache {
 const TOLERANT = { duplicateKeys: "last", empty: "scalar" } as const;
 
 /** The schema whose top is `rule`. */
-export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch): Schema & LoadedSchema {
+export function schemaOf(
+  rule: Rule,
+  files: readonly string[],
+  watch: MatchWatch,
+  isPartial = false,
+): Schema & LoadedSchema {
+  let partial: Schema | undefined;
   const kept = new WeakMap<DocumentNode, DocumentCache>();
 
   function run<Result>(
@@ -64,7 +73,9 @@ export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch
     return watch.run(known.givenUp, (isRestart) => {
       // A job that was stopped has left its session half done.
       if (isRestart) known.session = undefined;
-      return guardStack(() => job(() => (known.session ??= openSession(cst, rule, options)), known.givenUp));
+      return guardStack(() =>
+        job(() => (known.session ??= openSession(cst, rule, options, isPartial)), known.givenUp),
+      );
     });
   }
 
@@ -88,7 +99,7 @@ export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch
   const check = (cst: DocumentNode, options: ReaderOptions): Problem[] =>
     run(cst, options, (open, givenUp) => {
       if (givenUp.length > 0) return problemsOf(open(), givenUp);
-      const session = openSessionAtMistakes(cst, rule, options);
+      const session = openSessionAtMistakes(cst, rule, options, isPartial);
       return session ? problemsOf(session, givenUp) : [];
     });
 
@@ -107,6 +118,8 @@ export function schemaOf(rule: Rule, files: readonly string[], watch: MatchWatch
       run(cst, { ...options, ...TOLERANT }, (open) => describePath(open(), rule, path)),
     deprecations: (cst, options) =>
       cst.value ? placeProblems(deprecations(cst, { ...options, ...TOLERANT }), cst, TOLERANT) : [],
+    asPartial: () => (partial ??= schemaOf(rule, files, watch, true)),
+    [TOP_RULE]: rule,
     [READ_DOCUMENT]: read,
   };
 }

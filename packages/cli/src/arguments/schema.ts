@@ -50,11 +50,13 @@ export class ExportSchemas {
     if (this.fixed) return this.fixed;
     const head = parseCst(ToolComments.upToSchemaLine(text));
     const path = lookupPathOf(file);
-    const otherwise = (await import("../files/project.ts")).projectOf(file)?.schemaOf(path);
+    const project = (await import("../files/project.ts")).projectOf(file);
+    const otherwise = project?.schemaOf(path);
     if (!otherwise && !ToolComments.findSchemaLine(head)) return {};
     this.store ??= (await import("@nice-data/schema/node")).createSchemaStore();
     const named = this.store.namedBy(head, path, otherwise)!;
-    if (named.status === "loaded") return named;
+    if (named.status === "loaded")
+      return project?.isPartial(path) ? { schema: named.schema.asPartial() } : named;
     const cause =
       named.status === "failed"
         ? named.message

@@ -13,7 +13,9 @@ export function projectOf(file: string): Project | undefined {
   try {
     const project = findProject(lookupPathOf(file));
     // No glob matches standard input that has no name.
-    return project && pathOf(file) === undefined ? { ...project, schemaOf: () => undefined } : project;
+    return project && pathOf(file) === undefined
+      ? { ...project, schemaOf: () => undefined, isPartial: () => false }
+      : project;
   } catch (error) {
     if (!(error instanceof NiceError)) throw error;
     if (!reported.has(error.message)) printFinding(reworded(error).message, WRONG_CALL);

@@ -50,6 +50,16 @@ export function decodeStrictly(source: Source, schema: JsonSchema, options: Deco
   return decodeWith((withDocument) => withDocument(read), source, options);
 }
 
+/** As `decode`, for a tree that no one file holds: it gives the problems, and leaves placing them to the caller. */
+export function readDocumentBy(
+  schema: JsonSchema,
+  document: DocumentNode,
+  options: DecodeOptions,
+): SchemaReading {
+  checkOptions(options);
+  return guardStack(() => readBy(schema, (use) => use(document), options));
+}
+
 function decodeWith(
   read: (withDocument: WithDocument) => SchemaReading,
   source: Source | DocumentNode,

@@ -27,6 +27,10 @@ export function schemasFor({ cwd, filename, physicalFilename }: RuleContext): Sc
   return {
     given: (schema) =>
       typeof schema === "string" ? getStore().load(resolve(cwd, schema)) : getStore().from(schema, cwd),
+    isPartial() {
+      const path = resolve(cwd, physicalFilename);
+      return filename === physicalFilename && findProject(path)?.isPartial(path) === true;
+    },
     namedBy(cst) {
       const path = resolve(cwd, physicalFilename);
       const otherwise = filename === physicalFilename ? findProject(path)?.schemaOf(path) : undefined;

@@ -129,7 +129,11 @@ export class Workspace {
     const { store } = this;
     const lintOptions = {
       rules: settings.rules,
-      project: { rules: project?.rules ?? {}, schemaOf: () => defaultSchema },
+      project: {
+        rules: project?.rules ?? {},
+        schemaOf: () => defaultSchema,
+        isPartial: () => project?.isPartial(path) === true,
+      },
       schemas: store,
       fileName: path,
     };

@@ -15,6 +15,7 @@ import { PROJECT_SCHEMA, type Project } from "../project.ts";
 interface ProjectFile {
   readonly rules?: Project["rules"];
   readonly schemas?: Readonly<Record<string, string>>;
+  readonly partial?: readonly string[];
   readonly ignore?: readonly string[];
 }
 
@@ -70,9 +71,14 @@ function isOwn(file: string): boolean {
  * Refuses globs that would silently match nothing: one in quotes, or half of a `{a,b}` that an inline list
  * split at its comma.
  */
-function checkGlobs({ schemas = {}, ignore = [] }: ProjectFile, bytes: Uint8Array, fileName: string): void {
+function checkGlobs(
+  { schemas = {}, partial = [], ignore = [] }: ProjectFile,
+  bytes: Uint8Array,
+  fileName: string,
+): void {
   const globs = [
     ...Object.keys(schemas).map((glob) => ({ glob, path: ["schemas", glob] })),
+    ...partial.map((glob, index) => ({ glob, path: ["partial", index] })),
     ...ignore.map((glob, index) => ({ glob, path: ["ignore", index] })),
   ];
   const wrong = globs.find(({ glob }) => /^["']|\{[^}]*$/.test(glob));
@@ -84,16 +90,16 @@ function checkGlobs({ schemas = {}, ignore = [] }: ProjectFile, bytes: Uint8Arra
   throw new NiceError("invalid-option", reason, { fileName, line, path: wrong.path });
 }
 
-function projectOf({ rules = {}, schemas = {}, ignore = [] }: ProjectFile, folder: string): Project {
+function projectOf(
+  { rules = {}, schemas = {}, partial = [], ignore = [] }: ProjectFile,
+  folder: string,
+): Project {
   const inProject = (path: string): string => relative(folder, resolve(path)).replaceAll(sep, "/");
   const mapped = Object.entries(schemas).map(([glob, reference]) => ({
     matches: matcherOf(glob),
     reference,
   }));
-  const lists = ignore.map((glob) => ({
-    matches: matcherOf(glob.replace(/^!/, "")),
-    isIgnored: !glob.startsWith("!"),
-  }));
+  const [isPartial, isIgnored] = [listMatcherOf(partial), listMatcherOf(ignore)];
   return {
     rules,
     schemaOf(path) {
@@ -102,8 +108,18 @@ function projectOf({ rules = {}, schemas = {}, ignore = [] }: ProjectFile, folde
       const found = inner === PROJECT_FILE_NAME ? undefined : mapped.find(({ matches }) => matches(inner));
       return found && { reference: found.reference, folder };
     },
-    ignores: (path) => lists.findLast(({ matches }) => matches(inProject(path)))?.isIgnored ?? false,
+    isPartial: (path) => isPartial(inProject(path)),
+    ignores: (path) => isIgnored(inProject(path)),
   };
+}
+
+/** The last glob that matches decides, and one that starts with `!` takes files back. */
+function listMatcherOf(globs: readonly string[]): (path: string) => boolean {
+  const list = globs.map((glob) => ({
+    matches: matcherOf(glob.replace(/^!/, "")),
+    isListed: !glob.startsWith("!"),
+  }));
+  return (path) => list.findLast(({ matches }) => matches(path))?.isListed ?? false;
 }
 
 /** A glob that names a folder matches everything in it. A name such as `[id]` also matches literally. */

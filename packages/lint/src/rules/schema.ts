@@ -49,7 +49,8 @@ export const schema: Rule<Options> = {
 function check(context: Context<Options>): void {
   const [{ schema: given, ...spelling } = {}] = context.options;
   const chosen = given === undefined ? namedSchema(context) : context.schemas.given(given);
-  for (const misfit of chosen?.check(context.source.ast, spelling) ?? []) {
+  const applied = chosen && context.schemas.isPartial?.() ? chosen.asPartial() : chosen;
+  for (const misfit of applied?.check(context.source.ast, spelling) ?? []) {
     const { path, range, message } = misfit;
     context.report({
       range,

@@ -34,8 +34,8 @@ function check(context: Context): void {
   if (!/schema/i.test(source.text)) return;
   const first = ToolComments.findSchemaLine(source.ast);
   // Most files have their schema line and no other comment that speaks of one.
-  if (first?.line === 1 && !/schema/i.test(source.text.slice(first.range[1]))) return;
-  for (const { node, start, end } of source.comments()) {
+  const isOnlyMention = first?.line === 1 && !/schema/i.test(source.text.slice(first.range[1]));
+  for (const { node, start, end } of isOnlyMention ? [] : source.comments()) {
     const reference = NEAR_MISS.exec(node.text)?.[1];
     if (reference === undefined || end === first?.range[1]) continue;
     if (!first) reportLost(context, reference, [start, end]);

@@ -39,7 +39,8 @@ export function problemsIn(session: Session, rule: Rule): Problem[] {
   const problems = prune(complaints).map((complaint) => toProblem(complaint, session.reader));
   const { datum, damage } = session;
   // A file that does not fit must never pass, even if no single mistake can be named.
-  const isUnexplained = problems.length === 0 && !damage.isTouched(datum.spot) && !fits(datum, rule);
+  const isUnexplained =
+    problems.length === 0 && !damage.isTouched(datum.spot) && !damage.isPartial && !fits(datum, rule);
   return isUnexplained ? [{ path: [], expected: REFUSED }] : problems;
 }
 

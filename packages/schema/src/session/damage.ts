@@ -5,7 +5,7 @@ import { BlockLines, Positions, type LineNode, type Span } from "@nice-data/cst/
 
 const LINES = ["Entry", "Item", "Fragment", "ValueLine"];
 
-/** What cannot be known about a document with syntax faults. */
+/** What cannot be known about a document with syntax faults, or about a partial one. */
 export class Damage {
   private readonly incomplete = new Set<Spot>();
   private readonly touched = new Set<Spot>();
@@ -13,6 +13,8 @@ export class Damage {
   constructor(
     document: DocumentNode,
     private readonly root: Spot,
+    /** Any map of a partial file may lack keys that another file has. */
+    readonly isPartial: boolean,
   ) {
     if (document.diagnostics.every(({ repairable }) => repairable)) return;
     const damaged = new Set<Span>();
@@ -34,12 +36,12 @@ export class Damage {
    * may really be a block.
    */
   isIncomplete(spot: Spot): boolean {
-    return this.incomplete.has(spot);
+    return this.incomplete.has(spot) || (this.isPartial && spot.type === "object");
   }
 
   /** True if this value, or any value inside it, is incomplete. */
   isTouched(spot: Spot): boolean {
-    return this.touched.has(spot);
+    return this.touched.has(spot) || (this.isPartial && spot.type === "object");
   }
 
   private mark(span: Span): void {

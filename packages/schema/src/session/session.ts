@@ -18,10 +18,15 @@ export interface Session {
 }
 
 /** Reads a document, keeping all that is needed to explain its mistakes or to answer an editor. */
-export function openSession(document: DocumentNode, rule: Rule, options: ReaderOptions): Session {
+export function openSession(
+  document: DocumentNode,
+  rule: Rule,
+  options: ReaderOptions,
+  isPartial: boolean,
+): Session {
   const root = new Spot(rootOf(document, options), options);
   const reader = new Reader(options);
-  return { reader, damage: new Damage(document, root), datum: reader.readBy(root, rule) };
+  return { reader, damage: new Damage(document, root, isPartial), datum: reader.readBy(root, rule) };
 }
 
 /**
@@ -32,10 +37,11 @@ export function openSessionAtMistakes(
   document: DocumentNode,
   rule: Rule,
   options: ReaderOptions,
+  isPartial: boolean,
 ): Session | undefined {
   const root = new Spot(rootOf(document, options), options);
   const reader = new Reader(options);
   skipValidParts(reader, root, rule);
   if (reader.skipped.has(root)) return undefined;
-  return { reader, damage: new Damage(document, root), datum: reader.readBy(root, rule) };
+  return { reader, damage: new Damage(document, root, isPartial), datum: reader.readBy(root, rule) };
 }

@@ -1,0 +1,2 @@
+export { ConfigError, type ConfigIssue, type Origin } from "./error.ts";
+export { loadConfig, type Config, type ConfigOptions } from "./load-config.ts";

@@ -1,0 +1,89 @@
+// Tells each way in which the merged settings do not fit the schema, at the layer that is to blame.
+import type { DecodeOptions } from "@nice-data/core";
+import {
+  FUNCTION_THREW,
+  listChoices,
+  placeProblems,
+  type Outline,
+  type Problem,
+} from "@nice-data/core/internal";
+import type { DocumentNode, Path } from "@nice-data/cst";
+import { visible } from "@nice-data/cst/internal";
+import { reportOf, type Report } from "./error.ts";
+import { holdsVariable, isVariable, settingAt, type Setting, type Variable } from "./layers.ts";
+import { variableFor } from "./variables.ts";
+
+/** All that is known about the settings. */
+export interface Merged {
+  readonly top: Setting;
+  readonly document: DocumentNode;
+  readonly outline: Outline;
+  /** The paths of all the files, those that are not there included. */
+  readonly files: readonly string[];
+  readonly prefix: string | undefined;
+  readonly variables: readonly Variable[];
+  readonly options: DecodeOptions;
+}
+
+/** The report of one problem that the schema found. */
+export function reportMisfit(problem: Problem, merged: Merged): Report {
+  const { top, options } = merged;
+  if (problem.expected === FUNCTION_THREW.message && !options.hideValues)
+    return reportOf({
+      path: [],
+      message:
+        "A function in the schema threw an error. It is not shown, since it may hold a variable's value.",
+    });
+  const setting = settingAt(top, problem.path);
+  const { source } = setting;
+  const hideValues =
+    options.hideValues || holdsVariable(setting) || quotesVariable(problem, merged.variables);
+  const told = isVariable(source) ? withoutKeysOf(source, problem, merged.outline) : problem;
+  const {
+    path,
+    found,
+    message: cause,
+  } = placeProblems([told], merged.document, { ...options, hideValues })[0]!;
+  const message = found === "no such key" ? cause + whereToSet(path, merged) : cause;
+  if (!source || isVariable(source)) return reportOf({ path, message, variable: source?.name });
+  const { origin, lineText } = source.placeOf(problem.path, problem.isAboutKey);
+  return reportOf({ path, message, ...origin }, options.hideValues ? undefined : lineText);
+}
+
+/** A check of one value may compare it with another, and quote that in its message. */
+function quotesVariable({ expected, discreet }: Problem, variables: readonly Variable[]): boolean {
+  const said = expected.toLowerCase();
+  // Most messages about a list or a map would quote only some of its members.
+  const piecesOf = ({ text }: Variable): string[] =>
+    /^\s*[[{]/.test(text) ? text.split(/[[\]{},:]/) : [text];
+  const pieces = variables.flatMap(piecesOf).map((piece) => piece.trim().toLowerCase());
+  return discreet !== undefined && pieces.some((piece) => piece !== "" && said.includes(piece));
+}
+
+/** The keys of a map in a variable are part of its value, so only those that the schema names are told. */
+function withoutKeysOf(variable: Variable, problem: Problem, top: Outline): Problem {
+  let outline = top;
+  for (const [at, step] of problem.path.entries()) {
+    if (at >= variable.path.length && typeof step === "string" && !outline.keys.includes(step)) {
+      const fault = problem.isAboutKey
+        ? "has a key that the schema does not allow"
+        : "does not fit the schema";
+      const sentence = `Something in this variable's map ${fault}.`;
+      return { path: problem.path.slice(0, at), expected: sentence, sentence };
+    }
+    outline = outline.below(step);
+  }
+  // "Did you mean" may name a key of the map.
+  return { ...problem, hint: undefined, nearest: undefined };
+}
+
+function whereToSet(path: Path, { files, prefix }: Merged): string {
+  // A list comes whole from one layer, and the report points there.
+  if (path.some((step) => typeof step === "number")) return "";
+  const variable = prefix === undefined ? undefined : variableFor(prefix, path);
+  const places = [
+    ...(files.length > 0 ? [`in ${listChoices(files.map(visible))}`] : []),
+    ...(variable === undefined ? [] : [`with ${variable}`]),
+  ];
+  return places.length > 0 ? ` Set it ${places.join(", or ")}.` : "";
+}
