@@ -91,7 +91,9 @@ function findingOfReport(
 
 /** Adds a finding's line and column, and shifts its ranges to count a byte-order mark. */
 export function placed(unplaced: UnplacedFinding, source: Source): Finding {
-  const { misfit: _forEditors, ...finding } = unplaced;
+  const finding = { ...unplaced };
+  // Only editors get this, from `lintInSteps`.
+  delete finding.misfit;
   const position = source.positionAt(finding.range[0]);
   if (!source.hasBOM) return { ...finding, ...position };
   const shift = ([start, end]: Range): Range => [start + 1, end + 1];
