@@ -18,6 +18,8 @@ const env = Object.fromEntries(
   ]),
 );
 
+const ESBUILD = `esbuild@${manifestIn(join(ROOT, "test")).devDependencies!.esbuild}`;
+
 function install(project: Folder, ...specifiers: string[]): void {
   project.succeed("npm", ["install", "--no-audit", "--no-fund", ...specifiers], { env });
 }
@@ -126,6 +128,48 @@ function expectLibrariesToWork(project: Folder): void {
   );
 }
 
+/** An application that imports one file, with its type, and loads its settings from another. */
+function expectApplicationToWork(project: Folder, prefix: string): void {
+  project.write("imported.nice", "id: 12345678901234567890\n");
+  project.write("x.nice", "port: 80\n");
+  project.write(
+    "application.ts",
+    `import { loadConfig } from "${prefix}config";
+    import { z } from "zod";
+    import imported from "./imported.nice";
+    const id: bigint = imported.id;
+    const { port }: { port: number } = loadConfig(z.object({ port: z.int() }), { files: ["x.nice"] }).value;
+    console.log(id, port);`,
+  );
+  project.write(
+    "bundle.ts",
+    `import nice from "${prefix}loader/esbuild";
+    import niceRollup from "${prefix}loader/rollup";
+    import niceVite from "${prefix}loader/vite";
+    import niceWebpack from "${prefix}loader/webpack";
+    import { build } from "esbuild";
+    void [niceRollup(), niceVite(), niceWebpack()];
+    await build({
+      entryPoints: ["application.js"], outfile: "bundled.js", bundle: true, format: "esm", packages: "external", plugins: [nice()],
+    });`,
+  );
+  project.write(
+    "tsconfig.application.json",
+    JSON.stringify({
+      extends: "./tsconfig.json",
+      compilerOptions: { allowArbitraryExtensions: true },
+      files: ["application.ts", "bundle.ts"],
+    }),
+  );
+  local(project, "nice-data", "types", "imported.nice");
+  local(project, "tsc", "--project", "tsconfig.application.json");
+  const node = (...args: string[]): string =>
+    project.succeed(process.execPath, args, { env: { ...env, FORCE_COLOR: undefined } });
+  node("bundle.js");
+  for (const args of [["--import", `${prefix}loader/register`, "application.js"], ["bundled.js"]])
+    expect(node(...args)).toBe("12345678901234567890n 80\n");
+}
+
 async function expectServerToWork(project: Folder): Promise<void> {
   const client = await new LspClient(join(project.path, "node_modules/.bin/nice-language-server")).start();
   const uri = pathToFileURL(join(project.path, "new.nice")).href;
@@ -145,9 +189,18 @@ test("from tarballs, with the oldest hosts that the peer ranges allow", async ()
       .peerDependencies![host]!.match(/[\d.]+/g)!
       .map((version) => `${host}@${version}`);
   const [firstEslint, ...laterEslints] = oldest("eslint");
-  install(project, ...tarballs, ...oldest("prettier"), firstEslint!, "typescript@5.5.4", "zod@4.3.6");
+  install(
+    project,
+    ...tarballs,
+    ...oldest("prettier"),
+    firstEslint!,
+    "typescript@5.5.4",
+    "zod@4.3.6",
+    ESBUILD,
+  );
   expectHostsToWork(project);
   expectLibrariesToWork(project);
+  expectApplicationToWork(project, "@nice-data/");
   await expectServerToWork(project);
   for (const eslint of laterEslints) {
     install(project, eslint);
@@ -172,8 +225,9 @@ test("from a git URL, with the hosts that we develop on", async () => {
   const hosts = ["prettier", "eslint", "typescript"].map(
     (name) => `${name}@${manifestIn(ROOT).devDependencies![name]}`,
   );
-  install(project, `git+${pathToFileURL(repository.path).href}`, ...hosts, "zod@4.6.7");
+  install(project, `git+${pathToFileURL(repository.path).href}`, ...hosts, "zod@4.6.7", ESBUILD);
   expectHostsToWork(project);
   expectLibrariesToWork(project);
+  expectApplicationToWork(project, "nice-data/");
   await expectServerToWork(project);
 });

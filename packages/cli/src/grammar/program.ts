@@ -10,6 +10,7 @@ import { defineFormat } from "./format.ts";
 import { defineGet } from "./get.ts";
 import { defineLint } from "./lint.ts";
 import { examples } from "./shared.ts";
+import { defineTypes } from "./types.ts";
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
@@ -54,6 +55,7 @@ function createProgram(): Command {
     defineSet,
     defineDelete,
     defineConvert,
+    defineTypes,
   ])
     define(program);
   return program;

@@ -1,0 +1,50 @@
+// What the plugins for all bundlers have in common.
+import { existsSync } from "node:fs";
+import { loadFile, type LoadedFile, type LoadFailure } from "@nice-data/lint/internal/node";
+import type { UnpluginBuildContext, UnpluginContextMeta, UnpluginMessage, UnpluginOptions } from "unplugin";
+import { moduleOf } from "./module.ts";
+
+/** A query such as `?raw` asks the bundler for something else, and `\0` marks another plugin's module. */
+const NICE_FILE = /^[^?\0]*\.nice$/;
+
+const EMPTY_MAP = { version: 3, names: [], sources: [], mappings: "" };
+
+/** The plugin for one bundler. `onLoad` is told the outcome for each file. */
+export function pluginFor(
+  { framework }: UnpluginContextMeta,
+  onLoad?: (file: string, loaded: LoadedFile) => void,
+): UnpluginOptions {
+  // Rollup and Vite warn of a transform that gives no source map.
+  const map = framework === "rollup" || framework === "vite" ? EMPTY_MAP : null;
+  return {
+    name: "nice-data",
+    // A `load` hook would get round the limits on what Vite's dev server may serve.
+    transform: {
+      filter: { id: NICE_FILE },
+      // The file is read again, since the bundler's text hides bytes that are not valid.
+      handler(_text, file) {
+        const loaded = loadFile(file);
+        onLoad?.(file, loaded);
+        watch(this, loaded);
+        // In esbuild and webpack this returns, and they need some code in order to keep watching.
+        if (loaded.failure) this.error(messageOf(loaded.failure));
+        return { code: moduleOf(loaded.value), map };
+      },
+    },
+  };
+}
+
+function watch(context: UnpluginBuildContext, { dependencies, failure }: LoadedFile): void {
+  const native = context.getNativeBuildContext?.();
+  for (const file of dependencies) {
+    if (existsSync(file)) context.addWatchFile(file);
+    else if (native?.framework === "webpack") native.loaderContext?.addMissingDependency(file);
+    // Vite takes the files that a working module watches for its imports, so those must exist.
+    else if (failure || native?.framework === "esbuild") context.addWatchFile(file);
+  }
+}
+
+function messageOf({ error: { message, line, column = 1 }, file }: LoadFailure): UnpluginMessage {
+  // Bundlers count columns from 0.
+  return line === undefined ? { message } : { message, loc: { file, line, column: column - 1 } };
+}
