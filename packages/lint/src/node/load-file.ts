@@ -68,8 +68,8 @@ function valueOf(file: string, fileName: string, project: Project | undefined): 
   const text = sourceText(readFileBytes(file), options);
   const named = store.namedBy(parseCst(ToolComments.upToSchemaLine(text)), file, project?.schemaOf(file));
   if (!named) return parse(text, { ...options, scalars: "infer" });
-  // This is where a value that does not fit fails.
-  return decode(text, requireSchema(named, fileName), { ...options, untyped: "infer" });
+  const schema = requireSchema(named, fileName);
+  return decode(text, project?.isPartial(file) ? schema.asPartial() : schema, { ...options, untyped: "infer" });
 }
 
 function requireSchema(named: NamedSchema, fileName: string): Schema {

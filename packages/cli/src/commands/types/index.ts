@@ -26,8 +26,9 @@ export async function runTypes(patterns: string[], flags: TypesFlags): Promise<v
     if (!file.endsWith(".nice"))
       return printFinding(`${nameOf(file)}: Only a file named *.nice can be imported.`, WRONG_CALL);
     const { value, failure } = load(file);
-    // A misfit's message is whole: it may start with a count, and not with a place.
-    if (failure?.error.code === "invalid-value") return printFinding(failure.error.message);
+    // As in `lint`, a misfit and a schema that cannot be had are findings. Their messages name the file already.
+    if (failure && ["invalid-value", "invalid-schema"].includes(failure.error.code))
+      return printFinding(failure.error.message);
     if (failure) throw failure.error;
     await update(file.replace(/\.nice$/, ".d.nice.ts"), declarationOf(value), flags);
   });
