@@ -61,7 +61,7 @@ test.each([
   ["a: 1\na: 2\n", 1, /^a\.nice:2:1: /],
   ["# $schema: s.json\na: x\n", 1, /^a\.nice:2:4: a: /],
   ["# $schema: s.json\na: x\nb: x\n", 1, /^2 values do not fit the schema\.\na\.nice:2:4: a: /],
-  ["# $schema: https://example.org/x.json\na: 1\n", 2, /^a\.nice:1:12: Schemas are never fetched/],
+  ["# $schema: https://example.org/x.json\na: 1\n", 1, /^a\.nice:1:12: Schemas are never fetched/],
 ])("%j fails, and does not stop the rest", (text, status, message) => {
   const schema = '{ "additionalProperties": { "type": "integer" } }';
   const folder = new Folder({ "a.nice": text, "b.nice": "b: 1\n", "s.json": schema });

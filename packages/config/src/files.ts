@@ -1,9 +1,12 @@
 import { decode, type DecodeOptions } from "@nice-data/core";
-import { Locator, sourceText } from "@nice-data/core/internal";
+import { Locator, sourceText, withoutSource } from "@nice-data/core/internal";
 import { readFileBytes } from "@nice-data/core/internal/node";
 import { NiceError, parseCst, type DocumentNode, type Path } from "@nice-data/cst";
-import { Messages, Positions } from "@nice-data/cst/internal";
+import { Messages, Parsing, Positions } from "@nice-data/cst/internal";
 import type { Origin, Report } from "./error.ts";
+
+/** A file with more faults is hardly Nice at all. */
+const MAX_FAULTS = 100;
 
 /** A file that has been read, and can tell where its values are. */
 export class SettingsFile {
@@ -33,28 +36,41 @@ export class SettingsFile {
   }
 }
 
-/** The file, or the report of why it cannot be read. Nothing for an optional file that is not there. */
+/** The file, or the reports of why it cannot be read. Nothing for an optional file that is not there. */
 export function readLayerFile(
   path: string,
   isOptional: boolean,
   options: DecodeOptions,
-): SettingsFile | Report | undefined {
+): SettingsFile | Report[] | undefined {
+  let text: string | undefined;
   try {
     const bytes = readFileBytes(path, options.maxLength);
+    text = sourceText(bytes, { ...options, fileName: path });
     // With a schema that takes anything, this throws only for a syntax fault or a repeated key.
     decode(bytes, true, { ...options, fileName: path, empty: "map" });
-    return new SettingsFile(path, sourceText(bytes, options), options);
+    return new SettingsFile(path, text, options);
   } catch (error) {
     if (!(error instanceof NiceError) || error.code === "invalid-option") throw error;
-    const { code, reason, line, column, message } = error;
-    if (code !== "ENOENT" && code !== "ENOTDIR")
-      return { code, issue: { path: [], message: reason, file: path, line, column }, text: message };
-    if (isOptional) return undefined;
+    const isAbsent = error.code === "ENOENT" || error.code === "ENOTDIR";
+    if (isAbsent && isOptional) return undefined;
     const missing = "There is no such file. Create it, or list it as `{ path, optional: true }`.";
-    return {
-      code,
-      issue: { path: [], message: missing, file: path },
-      text: Messages.describeAt(missing, { fileName: path }),
-    };
+    const first = isAbsent ? new NiceError(error.code, missing, { fileName: path }) : error;
+    return [first, ...laterFaults(first, text, path, options)]
+      .map((fault) => (options.hideValues ? withoutSource(fault, path) : fault))
+      .map(({ code, reason, line, column, message }) => ({
+        code,
+        issue: { path: [], message: reason, file: path, line, column },
+        text: message,
+      }));
   }
+}
+
+/** Reading stops at the first fault, but the tree knows them all. */
+function laterFaults({ line, code }: NiceError, text: string | undefined, path: string, options: DecodeOptions): NiceError[] {
+  // After one carriage return, or past a limit, the rest would say nothing new.
+  if (text === undefined || line === undefined || code === "carriage-return" || code.startsWith("too-")) return [];
+  return parseCst(text, options)
+    .diagnostics.filter((fault) => fault.line > line && !(options.lenient && fault.repairable))
+    .slice(0, MAX_FAULTS)
+    .map((fault) => Parsing.faultError(fault, Messages.lineAround(text, fault.range[0], fault.column), path));
 }

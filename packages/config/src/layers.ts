@@ -10,6 +10,8 @@ export interface Variable {
   readonly name: string;
   readonly text: string;
   readonly path: readonly string[];
+  /** How to write it, if the schema wants a list or a map and its text is neither. */
+  readonly advice?: string | undefined;
 }
 
 /** A map, whose entries may come from several layers; or any other value, which comes whole from one. */
@@ -70,9 +72,10 @@ export function nodeOf({ value }: Setting): ValueNode {
   return Writing.assembleMap([...value].map(([key, setting]) => [key, nodeOf(setting)]));
 }
 
-/** True if a variable gave the setting, or anything in it. */
-export function holdsVariable(setting: Setting): boolean {
-  return isVariable(setting.source) || [...(entriesOf(setting)?.values() ?? [])].some(holdsVariable);
+/** The variables that gave the setting, or anything in it. */
+export function variablesIn(setting: Setting): Variable[] {
+  const inner = [...(entriesOf(setting)?.values() ?? [])].flatMap(variablesIn);
+  return isVariable(setting.source) ? [setting.source, ...inner] : inner;
 }
 
 /** Tells a variable from a file. */

@@ -36,9 +36,11 @@ export function applyVariables(
         result.unused.push(name);
         continue;
       }
-      const variable = { name, text: String(variables[name]), path: place.path };
+      const text = String(variables[name]);
+      const node = valueOf(text, place.outline, options);
+      const variable = { name, text, path: place.path, advice: node.type === "Scalar" ? adviceFor(place.outline) : undefined };
       checkIsAlone(variable, result);
-      result.top = layAt(result.top, valueOf(variable, place.outline, options), variable, options);
+      result.top = layAt(result.top, node, variable, options);
       result.used.push(variable);
     } catch (error) {
       if (!(error instanceof NiceError) || error.code !== "invalid-value") throw error;
@@ -99,17 +101,16 @@ function checkIsAlone({ path }: Variable, { top }: WithVariables): void {
 }
 
 /** A variable is a scalar, unless the schema wants a list or a map and its text is one. */
-function valueOf({ text, path }: Variable, { types }: Outline, options: DecodeOptions): ValueNode {
+function valueOf(text: string, { types }: Outline, options: DecodeOptions): ValueNode {
   const line = text.trim();
   const isWanted =
     (line.startsWith("[") && types.has("array")) || (line.startsWith("{") && types.has("object"));
-  const collection = isWanted ? readInline(line, options) : undefined;
-  if (collection) return collection;
-  const isOnlyCollections =
-    types.size > 0 && [...types].every((type) => type === "array" || type === "object");
-  if (!isOnlyCollections) return scalar(text);
-  const [kind, example] = types.has("array") ? ["list", "[ a, b ]"] : ["map", "{ a: 1, b: 2 }"];
-  throw refusal(path, `Expected a ${kind}. Write it on one line, as in \`${example}\`, with no key twice.`);
+  return (isWanted ? readInline(line, options) : undefined) ?? scalar(text);
+}
+
+function adviceFor({ types }: Outline): string | undefined {
+  if (types.has("array")) return "Write a list on one line, as in `[ a, b ]`.";
+  return types.has("object") ? "Write a map on one line, as in `{ a: 1, b: 2 }`, with no key twice." : undefined;
 }
 
 function readInline(line: string, options: DecodeOptions): ValueNode | undefined {

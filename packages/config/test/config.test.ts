@@ -122,7 +122,7 @@ test("one error tells every mistake at its origin", () => {
       1 | limits: { a: x }
         | ^
     APP_DB__MAX_POOL: db.maxPool: Too big: expected number to be <=50; found a hidden value.
-    APP_TAGS: tags: Expected a list. Write it on one line, as in \`[ a, b ]\`, with no key twice."
+    APP_TAGS: tags: Expected a list, found a hidden value. Write a list on one line, as in \`[ a, b ]\`."
   `);
   expect(error.issues.map(({ line, variable }) => variable ?? line)).toEqual([
     2,
@@ -206,4 +206,23 @@ test("no key or variable reaches a prototype", () => {
   });
   expect(JSON.stringify(value)).toBe('{"__proto__":{"a":{},"b":{}},"constructor":{"prototype":{"x":{}}}}');
   expect(Object.keys(Object.prototype)).toEqual([]);
+});
+
+test("an author's message is kept unless it quotes a variable", () => {
+  const schemaSaying = (say: (a: string) => string): Schema =>
+    z.object({ a: z.string(), b: z.string() }).superRefine(({ a }, context) => context.addIssue(say(a)));
+  const messageOf = (schema: Schema, APP_A: string): string => errorOf(schema, ["b: x\n"], { APP_A }).issues[0]!.message;
+  expect([messageOf(schemaSaying(() => "Not a region"), "on"), messageOf(schemaSaying(JSON.stringify), 'hun"\nter')]).toEqual([
+    "Not a region; found a map. It has values from APP_A.",
+    "The schema does not accept this value; found a map. It has values from APP_A.",
+  ]);
+});
+
+test("a schema can make a list of a variable's text", () => {
+  const schema = z.object({ a: z.preprocess((text) => String(text).split(","), z.array(z.string())) });
+  expect(load(schema, [], { APP_A: "x,y" }).value).toEqual({ a: ["x", "y"] });
+});
+
+test("each fault of a file is told", () => {
+  expect(errorOf({}, ["a: x \nb: 1\nc:y\n"]).issues.map(({ line }) => line)).toEqual([1, 3]);
 });

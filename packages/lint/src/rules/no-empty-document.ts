@@ -11,7 +11,7 @@ export const noEmptyDocument: Rule = {
   },
   create: (context) => ({
     Document({ value }) {
-      if (!value) context.report({ range: [0, 0], messageId: "empty" });
+      if (!value && !context.schemas.isPartial?.()) context.report({ range: [0, 0], messageId: "empty" });
     },
   }),
 };
