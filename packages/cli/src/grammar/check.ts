@@ -6,11 +6,11 @@ import { examples, stdinFilepathOption, HELP } from "./shared.ts";
 export function defineCheck(program: Command): void {
   program
     .command("check")
-    .description("report syntax faults, duplicate keys and empty files")
+    .description("report faults in the syntax, duplicate keys and empty files")
     .argument("[files...]", HELP.files)
-    .option("--schema <file>", "also validate against this JSON Schema")
-    .option("--lenient", "pass over repairable faults, and read UTF-16")
-    .option("--project", "leave out what .gitignore and .prettierignore list")
+    .option("--schema <file>", "also check the files against this JSON Schema")
+    .option("--lenient", "accept repairable faults and UTF-16 files")
+    .option("--project", "skip the files that .gitignore and .prettierignore list")
     .option("--no-ignore", HELP.noIgnore)
     .addOption(stdinFilepathOption())
     .addHelpText("after", examples("check .", "check --schema app.schema.json app.nice"))

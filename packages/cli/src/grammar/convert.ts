@@ -12,34 +12,34 @@ export function defineConvert(program: Command): void {
     .usage("[options] [input] [output]\n       nice-data convert [options] --write <files...>")
     .argument(
       "[files...]",
-      "an input and an output, where - or none is standard input or output; with --write, files, folders or globs",
+      "the input file and the output file (omit one, or give -, for standard input or output); with --write, the files, folders or globs to convert",
     )
     .addOption(
-      new Option("--from <format>", "the input's format, if its name does not tell").choices(formats),
+      new Option("--from <format>", "the input's format; by default, its file name decides").choices(formats),
     )
     .addOption(
       new Option(
         "--to <format>",
-        "the output's format, if its name does not tell; on standard output and with --write, Nice",
+        "the output's format; by default, its file name decides, and without a name it is Nice",
       ).choices(formats),
     )
-    .option("-w, --write", "save each file's result beside it, under the ending of the new format")
+    .option("-w, --write", "save each result beside its source, with the new format's extension")
     .option("-f, --force", "overwrite output files that exist")
     .option(
       "-c, --check",
       "write nothing; list the output files that are missing or out of date, and fail if there are any",
     )
-    .option("--strict", "fail at any warning, and do not write that file")
+    .option("--strict", "fail if a file causes a warning, and do not write that file")
     .addOption(
-      new Option("--yaml-version <version>", "in 1.1, yes is true and 0755 is octal (default: 1.2)").choices([
-        "1.1",
-        "1.2",
-      ]),
+      new Option(
+        "--yaml-version <version>",
+        "the version of YAML to read; in 1.1, yes is true and 0755 is octal (default: 1.2)",
+      ).choices(["1.1", "1.2"]),
     )
     .addOption(
       new Option(
         "--documents <mode>",
-        "refuse several YAML documents, read them as a list, or split a list into them (default: single)",
+        "what to do with several YAML documents: single refuses them, list reads them as a list, and split also writes a list as documents (default: single)",
       ).choices(["single", "list", "split"]),
     );
   withLayout(withTyping(command))

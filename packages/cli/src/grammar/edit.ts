@@ -12,10 +12,10 @@ export function defineSet(program: Command): void {
     .argument("<path>", `${HELP.path}; [+] is a new item`)
     .argument(
       "<value>",
-      "written as a scalar, unless it replaces a string or cannot be one; put -- before one that starts with a dash",
+      "the new value; it is written as a scalar, or as a string if it replaces a string or would be misread as a scalar; put -- before a value that starts with a dash",
     )
-    .argument("[more...]", "further paths and values, for the same save")
-    .option("--existing", "refuse a path that is not there")
+    .argument("[more...]", "more paths and values to set at the same time")
+    .option("--existing", "fail if the path does not exist, instead of creating it")
     .option("--string", "write the value as a string, which is always text")
     .addOption(new Option("--json", "read the value as JSON").conflicts("string"))
     .addOption(new Option("--nice", "read the value as Nice").conflicts(["string", "json"]))
@@ -40,7 +40,7 @@ export function defineSet(program: Command): void {
 export function defineDelete(program: Command): void {
   program
     .command("delete")
-    .description("delete an entry or item, with its own comments")
+    .description("delete an entry or item, together with its comments")
     .usage("[options] <files...> <path>")
     .argument("<file>", HELP.editedFile)
     .argument("<path...>", HELP.path)

@@ -6,7 +6,7 @@ import { examples, stdinFilepathOption, HELP, withLayout } from "./shared.ts";
 export function defineFormat(program: Command): void {
   const command = program
     .command("format")
-    .description("print files formatted, or save or check them")
+    .description("format files, and print, save or check the result")
     .argument("[files...]", HELP.files)
     .option("-w, --write", "save the files that change, and list them")
     .addOption(
@@ -18,13 +18,12 @@ export function defineFormat(program: Command): void {
     .option("-f, --force", HELP.force);
   withLayout(command)
     .addOption(
-      new Option("--prose-wrap <mode>", "refill strings, or join their + fragments").choices([
-        "preserve",
-        "always",
-        "never",
-      ]),
+      new Option(
+        "--prose-wrap <mode>",
+        "'always' wraps strings at the print width, 'never' joins their + fragments, and 'preserve' leaves them alone",
+      ).choices(["preserve", "always", "never"]),
     )
-    .option("--keep-alignment", "keep padding wider than one space")
+    .option("--keep-alignment", "keep the extra spaces that line values up")
     .option("--no-ignore", HELP.noIgnore)
     .addOption(stdinFilepathOption())
     .addHelpText(

@@ -6,7 +6,7 @@ import { examples, stdinFilepathOption, HELP, withTyping } from "./shared.ts";
 export function defineGet(program: Command): void {
   const command = program
     .command("get")
-    .description("print a value: text as it is, a list or map as Nice")
+    .description("print a value; a list or map is printed as Nice")
     .argument("<file>", "a file, or - for standard input")
     .argument("[path]", HELP.path, ".")
     .option("--json", "print JSON")

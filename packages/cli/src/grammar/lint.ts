@@ -6,19 +6,27 @@ import { examples, stdinFilepathOption, HELP } from "./shared.ts";
 export function defineLint(program: Command): void {
   program
     .command("lint")
-    .description("run the rules and check each file against its schema, as nice-data.config.nice says")
+    .description(
+      "check files against the rules and their schemas, with the settings in nice-data.config.nice",
+    )
     .argument("[files...]", HELP.files)
-    .option("--fix", "save the fixes that keep the meaning; standard input goes to standard output")
+    .option(
+      "--fix",
+      "apply the fixes that keep the meaning, and save the files; fixed standard input is printed",
+    )
     .option("--rule <name=level>", "set a rule to off, warn or error; may be repeated", addRule)
-    .option("--schema <file>", "check against this JSON Schema instead")
+    .option("--schema <file>", "use this JSON Schema instead of each file's own")
     .addOption(
-      new Option("--json", "print a list of { file, line, column, rule, message }").conflicts("format"),
+      new Option(
+        "--json",
+        "print the findings as a JSON list of { file, line, column, rule, message }",
+      ).conflicts("format"),
     )
     .addOption(
-      new Option("--format <name>", "github prints annotations for its workflows").choices([
-        "text",
-        "github",
-      ]),
+      new Option(
+        "--format <name>",
+        "how to print findings; github prints annotations for GitHub Actions",
+      ).choices(["text", "github"]),
     )
     .option("-f, --force", HELP.force)
     .option("--no-ignore", HELP.noIgnore)

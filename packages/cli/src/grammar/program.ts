@@ -46,7 +46,10 @@ function createProgram(): Command {
         "convert app.yaml app.nice",
       ),
     )
-    .addHelpText("after", "\nIt exits with 0, with 1 for findings, or with 2 for a wrong call.");
+    .addHelpText(
+      "after",
+      "\nThe exit code is 0 for success, 1 for findings or a failure, and 2 for a wrong call.",
+    );
   for (const define of [
     defineFormat,
     defineCheck,

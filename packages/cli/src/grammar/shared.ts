@@ -4,18 +4,17 @@ import { nameStandardInput } from "../io/inputs.ts";
 
 /** The help for arguments and flags that recur. */
 export const HELP = {
-  files:
-    "files, folders or globs, of which one that starts with ! excludes; standard input if there are none",
+  files: "files, folders or globs; start one with ! to exclude it, or give none to read standard input",
   editedFile:
-    "a file or a glob, and perhaps more .nice files; with -, standard input goes to standard output",
-  path: 'as in server.routes[0].path or hosts["example.org"]; [-1] is the last item, [*] every member, and [name=web] each with that name',
-  noIgnore: "take ignored files too",
+    "a file or a glob, which more .nice files may follow; give - to edit standard input and print the result",
+  path: 'a path such as server.routes[0].path or hosts["example.org"]; [-1] is the last item, [*] is every item or entry, and [name=web] is every one whose name is web',
+  noIgnore: "include ignored files",
   force: "save a file even if its name or its #! line says that it is not Nice",
 };
 
 /** The flag that gives standard input a name. */
 export function stdinFilepathOption(): Option {
-  const help = "take standard input for this file, to find its schema and settings";
+  const help = "treat standard input as this file, to find its schema and settings";
   return new Option("--stdin-filepath <path>", help).argParser((path) => {
     nameStandardInput(path);
     return path;
@@ -25,22 +24,23 @@ export function stdinFilepathOption(): Option {
 /** Adds the flags for indentation and line width. */
 export function withLayout(command: Command): Command {
   return command
-    .option("--tab-width <n>", "spaces to a level (default: 2)", wholeNumber)
+    .option("--tab-width <n>", "the number of spaces per level of indentation (default: 2)", wholeNumber)
     .option("--use-tabs", "indent with tabs")
-    .option("--print-width <n>", "a wider inline collection becomes a block (default: 80)", wholeNumber);
+    .option(
+      "--print-width <n>",
+      "the line width beyond which an inline collection becomes a block (default: 80)",
+      wholeNumber,
+    );
 }
 
 /** Adds the flags that choose the types of scalars on their way out of Nice. */
 export function withTyping(command: Command): Command {
   return command
-    .option(
-      "--schema <file>",
-      "give scalars the types of this JSON Schema, and not of the one that the file names",
-    )
+    .option("--schema <file>", "take the types of scalars from this JSON Schema instead of the file's own")
     .addOption(
       new Option(
         "--scalars <mode>",
-        "ignore any schema: infer numbers, booleans and null, or keep all as text",
+        "ignore any schema, and either infer numbers, booleans and null, or keep every scalar as text",
       ).choices(["infer", "text"]),
     );
 }

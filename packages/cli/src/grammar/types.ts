@@ -7,8 +7,8 @@ export function defineTypes(program: Command): void {
   program
     .command("types")
     .description("write the TypeScript type of each file beside it, as app.d.nice.ts")
-    .argument("<files...>", "files, folders or globs, of which one that starts with ! excludes")
-    .option("-c, --check", "list the declarations that are stale or missing, and fail if there are any")
+    .argument("<files...>", "files, folders or globs; start one with ! to exclude it")
+    .option("-c, --check", "list the declarations that are missing or out of date, and fail if there are any")
     .option("-f, --force", "replace a declaration that this command did not write")
     .option("--project", "follow the project's ignore files")
     .option("--no-ignore", HELP.noIgnore)
