@@ -66,9 +66,15 @@ export function readLayerFile(
 }
 
 /** Reading stops at the first fault, but the tree knows them all. */
-function laterFaults({ line, code }: NiceError, text: string | undefined, path: string, options: DecodeOptions): NiceError[] {
+function laterFaults(
+  { line, code }: NiceError,
+  text: string | undefined,
+  path: string,
+  options: DecodeOptions,
+): NiceError[] {
   // After one carriage return, or past a limit, the rest would say nothing new.
-  if (text === undefined || line === undefined || code === "carriage-return" || code.startsWith("too-")) return [];
+  if (text === undefined || line === undefined || code === "carriage-return" || code.startsWith("too-"))
+    return [];
   return parseCst(text, options)
     .diagnostics.filter((fault) => fault.line > line && !(options.lenient && fault.repairable))
     .slice(0, MAX_FAULTS)

@@ -41,7 +41,9 @@ export function loadConfig<Schema extends Parameters<typeof decode>[1]>(
     throw new NiceError("invalid-option", 'The option `env` needs a `prefix`, such as "APP_".');
   const outline = Outline.of(schema);
   const listed = files.map((file) => (typeof file === "string" ? { path: file } : file));
-  const read = listed.flatMap<SettingsFile | Report>(({ path, optional = false }) => readLayerFile(path, optional, options) ?? []);
+  const read = listed.flatMap<SettingsFile | Report>(
+    ({ path, optional = false }) => readLayerFile(path, optional, options) ?? [],
+  );
   const variables = env ? (env.variables ?? process.env) : {};
   const fromFiles = mergeFiles(
     read.filter((file) => file instanceof SettingsFile),
@@ -89,5 +91,10 @@ function mergeFiles(files: readonly SettingsFile[], options: DecodeOptions): Set
 function inLayerOrder(reports: Report[], files: readonly string[]): Report[] {
   const layerOf = ({ issue: { file } }: Report): number =>
     file === undefined ? files.length : files.indexOf(file);
-  return reports.sort((a, b) => layerOf(a) - layerOf(b) || (a.issue.line ?? 0) - (b.issue.line ?? 0) || (a.issue.variable ?? "").localeCompare(b.issue.variable ?? "", "en"));
+  return reports.sort(
+    (a, b) =>
+      layerOf(a) - layerOf(b) ||
+      (a.issue.line ?? 0) - (b.issue.line ?? 0) ||
+      (a.issue.variable ?? "").localeCompare(b.issue.variable ?? "", "en"),
+  );
 }

@@ -53,8 +53,12 @@ export function reportMisfit(problem: Problem, merged: Merged): Report {
 function quotesVariable({ expected, discreet }: Problem, variables: readonly Variable[]): boolean {
   const said = expected.toLowerCase();
   // A message about a list or a map may quote only one of its members.
-  const valuesOf = ({ text }: Variable): string[] => (/^\s*[[{]/.test(text) ? text.split(/[[\]{},:]/) : [text]);
-  return discreet !== undefined && variables.flatMap(valuesOf).some((value) => isQuotedIn(said, value.toLowerCase()));
+  const valuesOf = ({ text }: Variable): string[] =>
+    /^\s*[[{]/.test(text) ? text.split(/[[\]{},:]/) : [text];
+  return (
+    discreet !== undefined &&
+    variables.flatMap(valuesOf).some((value) => isQuotedIn(said, value.toLowerCase()))
+  );
 }
 
 /** Only the words are compared, since a message may escape what stands between them. */

@@ -38,7 +38,12 @@ export function applyVariables(
       }
       const text = String(variables[name]);
       const node = valueOf(text, place.outline, options);
-      const variable = { name, text, path: place.path, advice: node.type === "Scalar" ? adviceFor(place.outline) : undefined };
+      const variable = {
+        name,
+        text,
+        path: place.path,
+        advice: node.type === "Scalar" ? adviceFor(place.outline) : undefined,
+      };
       checkIsAlone(variable, result);
       result.top = layAt(result.top, node, variable, options);
       result.used.push(variable);
@@ -110,7 +115,9 @@ function valueOf(text: string, { types }: Outline, options: DecodeOptions): Valu
 
 function adviceFor({ types }: Outline): string | undefined {
   if (types.has("array")) return "Write a list on one line, as in `[ a, b ]`.";
-  return types.has("object") ? "Write a map on one line, as in `{ a: 1, b: 2 }`, with no key twice." : undefined;
+  return types.has("object")
+    ? "Write a map on one line, as in `{ a: 1, b: 2 }`, with no key twice."
+    : undefined;
 }
 
 function readInline(line: string, options: DecodeOptions): ValueNode | undefined {

@@ -211,8 +211,15 @@ test("no key or variable reaches a prototype", () => {
 test("an author's message is kept unless it quotes a variable", () => {
   const schemaSaying = (say: (a: string) => string): Schema =>
     z.object({ a: z.string(), b: z.string() }).superRefine(({ a }, context) => context.addIssue(say(a)));
-  const messageOf = (schema: Schema, APP_A: string): string => errorOf(schema, ["b: x\n"], { APP_A }).issues[0]!.message;
-  expect([messageOf(schemaSaying(() => "Not a region"), "on"), messageOf(schemaSaying(JSON.stringify), 'hun"\nter')]).toEqual([
+  const messageOf = (schema: Schema, APP_A: string): string =>
+    errorOf(schema, ["b: x\n"], { APP_A }).issues[0]!.message;
+  expect([
+    messageOf(
+      schemaSaying(() => "Not a region"),
+      "on",
+    ),
+    messageOf(schemaSaying(JSON.stringify), 'hun"\nter'),
+  ]).toEqual([
     "Not a region; found a map. It has values from APP_A.",
     "The schema does not accept this value; found a map. It has values from APP_A.",
   ]);

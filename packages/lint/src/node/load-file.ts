@@ -69,7 +69,10 @@ function valueOf(file: string, fileName: string, project: Project | undefined): 
   const named = store.namedBy(parseCst(ToolComments.upToSchemaLine(text)), file, project?.schemaOf(file));
   if (!named) return parse(text, { ...options, scalars: "infer" });
   const schema = requireSchema(named, fileName);
-  return decode(text, project?.isPartial(file) ? schema.asPartial() : schema, { ...options, untyped: "infer" });
+  return decode(text, project?.isPartial(file) ? schema.asPartial() : schema, {
+    ...options,
+    untyped: "infer",
+  });
 }
 
 function requireSchema(named: NamedSchema, fileName: string): Schema {
