@@ -1,8 +1,9 @@
 import { existsSync, lstatSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type { Format } from "@nice-data/convert";
 import { createFile } from "@nice-data/core/internal/node";
 import { resolveLayout } from "@nice-data/cst/internal";
+import { PROJECT_FILE_NAME } from "@nice-data/lint/internal";
 import { ExportSchemas } from "../../arguments/schema.ts";
 import { selectFiles } from "../../files/each-file.ts";
 import { formatOf, renamedFor } from "../../files/format-names.ts";
@@ -36,8 +37,10 @@ export async function convertBatch(
 }
 
 function wantedFiles(from: Format | undefined, to: Format): Wanted {
-  if (from) return { name: `${from} files`, test: (file) => formatOf(file) === from };
-  return { name: `files to convert to ${to}`, test: (file) => (formatOf(file) ?? to) !== to };
+  // The project file is for our tools alone, so a folder's search passes over it.
+  const isData = (file: string): boolean => basename(file) !== PROJECT_FILE_NAME;
+  if (from) return { name: `${from} files`, test: (file) => formatOf(file) === from && isData(file) };
+  return { name: `files to convert to ${to}`, test: (file) => (formatOf(file) ?? to) !== to && isData(file) };
 }
 
 /** A result cannot be saved at its target. This is a finding about one file, not a usage error. */
