@@ -43,7 +43,7 @@ function runSession(session: string, folder: Folder): string {
     .map((command) => `$ ${command}\n${run(command)}`)
     .join("")
     .replaceAll(`${folder.path}/`, "")
-    .replace(/ \d+ms$/gm, " 5ms");
+    .replace(/ \d+ms(?= \(unchanged\)$|$)/gm, " 5ms");
 }
 
 /** A recipe starts from the page's `app.nice`, as `cst`. Its output is the diff. */
