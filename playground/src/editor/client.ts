@@ -33,7 +33,7 @@ export class Client {
 
   /** `onDiagnostics` gets only those about the text that was sent last. */
   constructor(onDiagnostics: (diagnostics: lsp.Diagnostic[], doc: Text) => void) {
-    const worker = new Worker(new URL("./server.worker.ts", import.meta.url), { type: "module" });
+    const worker = new Worker(new URL("../worker.ts", import.meta.url), { type: "module", name: "server" });
     this.connection = createMessageConnection(
       new BrowserMessageReader(worker),
       new BrowserMessageWriter(worker),

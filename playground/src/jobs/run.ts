@@ -17,7 +17,7 @@ export interface Reply<Result = unknown> {
   readonly refusal?: string;
 }
 
-const worker = new Worker(new URL("./jobs.worker.ts", import.meta.url), { type: "module" });
+const worker = new Worker(new URL("../worker.ts", import.meta.url), { type: "module", name: "jobs" });
 const waiting = new Map<number, (reply: Reply) => void>();
 let lastId = 0;
 

@@ -1,1 +1,0 @@
-import "@nice-data/language-server/worker";
