@@ -3,11 +3,9 @@ import type { Schema } from "@nice-data/schema";
 import { conflictFindings, findingOfFault } from "./faults/findings.ts";
 import type { Finding } from "./finding.ts";
 import { rules, type RuleName } from "./rules/index.ts";
-import { finish, placed, runRules } from "./run.ts";
+import { finish, NO_SUGGESTIONS, placed, runRules } from "./run.ts";
 import type { ActiveRule } from "./settings.ts";
 import { Source } from "./source.ts";
-
-const NO_SUGGESTIONS: Finding["suggestions"] = [];
 
 /**
  * Only what a parser would refuse, and what does not fit `schema`: every syntax fault, or if `lenient`

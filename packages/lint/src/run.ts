@@ -9,6 +9,9 @@ import type { Source } from "./source.ts";
 /** For a rule's name, a test of whether its report at a range is wanted. */
 export type Filter = (rule: string) => (range: Range) => boolean;
 
+/** For every finding that has none. */
+export const NO_SUGGESTIONS: Finding["suggestions"] = [];
+
 type Listener = (node: unknown) => void;
 
 /** Work that pauses now and then, so that a language server can attend to other things or give it up. */
@@ -73,27 +76,30 @@ function findingOfReport(
   isWhole: boolean,
 ): UnplacedFinding {
   const { range, messageId, data = {}, fault, fix, misfit, suggest = [] } = report;
+  // A file may have millions of findings, so they share their message and their empty list where they can.
   const spell = (id: string): string =>
-    messages[id]!.replace(/\{\{(\w+)\}\}/g, (_, name: string) => String(data[name]));
+    messages[id] === "{{message}}"
+      ? String(data.message)
+      : messages[id]!.replace(/\{\{(\w+)\}\}/g, (_, name: string) => String(data[name]));
   const suggestions = suggest.flatMap(({ messageId: id, edit }) =>
     edit ? { message: spell(id), edit } : [],
   );
-  return {
+  const finding = {
     rule,
     message: spell(messageId),
     range,
     fault,
     fix: isWhole ? fix : undefined,
-    suggestions,
-    misfit,
+    suggestions: suggestions.length > 0 ? suggestions : NO_SUGGESTIONS,
   };
+  return misfit ? { ...finding, misfit } : finding;
 }
 
 /** Adds a finding's line and column, and shifts its ranges to count a byte-order mark. */
 export function placed(unplaced: UnplacedFinding, source: Source): Finding {
   const finding = { ...unplaced };
   // Only editors get this, from `lintInSteps`.
-  delete finding.misfit;
+  if (finding.misfit) delete finding.misfit;
   const position = source.positionAt(finding.range[0]);
   if (!source.hasBOM) return { ...finding, ...position };
   const shift = ([start, end]: Range): Range => [start + 1, end + 1];

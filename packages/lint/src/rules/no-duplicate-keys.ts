@@ -34,6 +34,8 @@ function reportRepeats(context: Context): void {
   const { source } = context;
   /** For each map that is open, where each of its keys first was. */
   const openMaps: (Map<string, number> | undefined)[] = [];
+  // All the repeats of one key share a message, since there may be millions of them.
+  const messages = new Map<number, string>();
   let offset = 0;
   const advance = (piece: string): void => void (offset += piece.length);
   walk(source.ast, {
@@ -45,7 +47,8 @@ function reportRepeats(context: Context): void {
       if (!firsts) return;
       const first = firsts.get(node.key);
       if (first === undefined) return void firsts.set(node.key, offset);
-      const message = duplicateReason(node.key, source.positionAt(first));
+      const message = messages.get(first) ?? duplicateReason(node.key, source.positionAt(first));
+      messages.set(first, message);
       context.report({
         range: [offset, offset + (node.key.length || 1)],
         messageId: "duplicate",
