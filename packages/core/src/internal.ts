@@ -53,7 +53,14 @@ export type { MatchGuard } from "./engine/link/scalar-checks.ts";
 
 // The schema engine: questions about rules
 export { sameConstant } from "./engine/rules/constants.ts";
-export { acceptsNothing, admits, offersOf, typesOf, type Offer } from "./engine/rules/offers.ts";
+export {
+  acceptsNothing,
+  admits,
+  listedKeysOf,
+  offersOf,
+  typesOf,
+  type Offer,
+} from "./engine/rules/offers.ts";
 export {
   declaredKeysOf,
   memberRules,

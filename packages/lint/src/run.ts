@@ -97,16 +97,14 @@ function findingOfReport(
 
 /** Adds a finding's line and column, and shifts its ranges to count a byte-order mark. */
 export function placed(unplaced: UnplacedFinding, source: Source): Finding {
-  const finding = { ...unplaced };
+  const finding = { ...unplaced, ...source.positionAt(unplaced.range[0]) };
   // Only editors get this, from `lintInSteps`.
   if (finding.misfit) delete finding.misfit;
-  const position = source.positionAt(finding.range[0]);
-  if (!source.hasBOM) return { ...finding, ...position };
+  if (!source.hasBOM) return finding;
   const shift = ([start, end]: Range): Range => [start + 1, end + 1];
   const shiftEdit = ({ range, text }: TextEdit): TextEdit => ({ range: shift(range), text });
   return {
     ...finding,
-    ...position,
     range: shift(finding.range),
     fix: finding.fix && shiftEdit(finding.fix),
     suggestions: finding.suggestions.map(({ message, edit }) => ({ message, edit: shiftEdit(edit) })),

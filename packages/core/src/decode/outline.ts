@@ -1,6 +1,6 @@
 // What a schema of any kind lets stand at a place, before there is a document to read.
 import type { JsonSchema } from "../engine/document/source.ts";
-import { acceptsNothing, offersOf, typesOf } from "../engine/rules/offers.ts";
+import { acceptsNothing, listedKeysOf, typesOf } from "../engine/rules/offers.ts";
 import { declaredKeysOf, memberRules, possiblePartsOf } from "../engine/rules/reach.ts";
 import type { Rule, Step, ValueType } from "../engine/rules/rule.ts";
 import { libraryGuideFor, plainGuideFor } from "./guide.ts";
@@ -30,15 +30,16 @@ export class Outline {
 
   /** The keys that the schema names for a map here. */
   get keys(): string[] {
-    const listed = this.parts.flatMap(({ required, keyNames }) => [...required, ...namesIn(keyNames)]);
+    const listed = this.parts.flatMap((part) => [...part.required, ...listedKeysOf(part)]);
     return [...new Set([...this.rules.flatMap((rule) => [...declaredKeysOf(rule)]), ...listed])];
   }
 
   /** True if a map here is a record that takes this key. A map that merely tolerates other keys is none. */
   isRecordFor(key: string): boolean {
-    return this.parts.some(({ patterns, otherKeys, properties, keyNames }) => {
+    return this.parts.some((part) => {
+      const { patterns, otherKeys, properties } = part;
       if (patterns.some(({ matches }) => matches(key))) return true;
-      if (!otherKeys || acceptsNothing(otherKeys) || namesIn(keyNames).length > 0) return false;
+      if (!otherKeys || acceptsNothing(otherKeys) || listedKeysOf(part).length > 0) return false;
       return properties.size === 0 || typesOf(otherKeys) !== undefined;
     });
   }
@@ -50,8 +51,4 @@ export class Outline {
   private get parts(): Rule[] {
     return this.rules.flatMap(possiblePartsOf);
   }
-}
-
-function namesIn(keyNames: Rule | undefined): string[] {
-  return (keyNames ? offersOf(keyNames) : []).flatMap(({ member }) => (member ? String(member.value) : []));
 }

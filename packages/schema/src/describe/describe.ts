@@ -4,6 +4,7 @@ import {
   admits,
   declaredKeysOf,
   isLeaf,
+  listedKeysOf,
   memberRules,
   offersOf,
   partsOf,
@@ -116,10 +117,7 @@ const requiredOf: (rule: Rule) => string[] = perRule(({ required, all, unions })
 function keysOf(view: View): KeyInfo[] {
   const named = [view.rule, ...view.undecided].flatMap((rule) => [
     ...declaredKeysOf(rule),
-    ...possiblePartsOf(rule).flatMap(({ required, keyNames }) => [
-      ...required,
-      ...(keyNames ? offersOf(keyNames) : []).flatMap(({ member }) => (member ? String(member.value) : [])),
-    ]),
+    ...possiblePartsOf(rule).flatMap((part) => [...part.required, ...listedKeysOf(part)]),
   ]);
   const required = new Set(requiredOf(view.rule));
   return [...new Set(named)].flatMap((key) => {

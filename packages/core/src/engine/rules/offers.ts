@@ -79,3 +79,8 @@ export const hasFallback = perRule(
   (rule) =>
     possiblePartsOf(rule).some((part) => part.hasFallback && !acceptsNothing(part)) && !acceptsNothing(rule),
 );
+
+/** The keys that a rule's `propertyNames` lists. Empty if it lists none. */
+export function listedKeysOf({ keyNames }: Rule): string[] {
+  return (keyNames ? offersOf(keyNames) : []).flatMap(({ member }) => (member ? String(member.value) : []));
+}
