@@ -99,7 +99,9 @@ test("faults, completion, the two commands, and Markdown", async () => {
   await page.locator(".tab.active.dirty", { hasText: "ci.nice" }).waitFor();
   await screenshot(page, "vscode-convert");
   await keyboard.press("Control+s");
-  await expect.poll(() => project.run("cat", ["ci.nice"]).stdout, PATIENT).toBe("# or by hand\non: push\n");
+  // After its first save, a file gets a new editor. That takes the focus, which would close the list of files.
+  await code.isEditing("ci.nice");
+  await code.holds("ci.nice", "# or by hand\non: push\n");
 
   await code.open("notes.md");
   // A line with no colours is one piece.

@@ -83,8 +83,15 @@ export class VsCode {
 
   async open(name: string): Promise<void> {
     await this.pick(name, name);
+    await this.isEditing(name);
+  }
+
+  /** Waits until the editor of a file on disk has the focus. */
+  async isEditing(name: string): Promise<void> {
     await this.page.locator(".tab.active", { hasText: name }).waitFor();
-    await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+    await this.page
+      .locator(`.monaco-editor.focused[data-uri^="vscode-remote:"][data-uri$="/${name}"]`)
+      .waitFor();
   }
 
   async shows(text: string): Promise<void> {
