@@ -28,6 +28,15 @@ test.each([
     "# ash\n- { team: b, username: ash }\n# elm\n- { team: a, username: elm }\n",
   ],
   [
+    "a state names nothing",
+    "# Withdrawn.\n- { channel: latest, version: 2.1.0 }\n",
+    [
+      { channel: "latest", version: "2.2.0" },
+      { channel: "old", version: "2.1.0" },
+    ],
+    "- { channel: latest, version: 2.2.0 }\n# Withdrawn.\n- { channel: old, version: 2.1.0 }\n",
+  ],
+  [
     "a closing comment moves, and is not copied",
     "todo:\n  - x\n  # The end.\ndone: []\n",
     { todo: [], done: ["x"] },

@@ -10,8 +10,8 @@ const MAX_HOLDERS = 8;
 const MAX_COMPARED = 8;
 /** These are far apart, so that one trait outweighs any number of a lower rank. */
 const NAME_WEIGHT = 1e6;
-const NUMBER_WEIGHT = 1e-3;
-const WEIGHTS: Record<Rank, number> = { name: NAME_WEIGHT, text: 1, number: NUMBER_WEIGHT, ignored: 0 };
+const WEAK_WEIGHT = 1e-3;
+const WEIGHTS: Record<Rank, number> = { name: NAME_WEIGHT, text: 1, weak: WEAK_WEIGHT, ignored: 0 };
 
 /** Compares the collections among an old list's items with those among a new one's. */
 export class CollectionMatcher {
@@ -50,7 +50,7 @@ export class CollectionMatcher {
     // An emptied item has nothing left to be known by but its place.
     if (fresh.length === 0) return isOneForOne;
     const naming = this.namingTraits(old);
-    if (naming.every(({ rank }) => rank === "number")) return isOneForOne;
+    if (naming.every(({ rank }) => rank === "weak")) return isOneForOne;
     // Another name is another item, unless all else is equal.
     const fields = new Set(naming.map(({ field }) => field));
     const rest = (traits: readonly Trait[]): string =>
@@ -124,7 +124,7 @@ export class CollectionMatcher {
     if (naming.some(({ id }) => ids.has(id))) return true;
     if (naming[0]?.rank === "name" && fresh.some(isName)) return false;
     // What other old items have too counts for less, but a difference counts in full.
-    const rank = naming[0]?.rank === "number" ? "number" : "text";
+    const rank = naming[0]?.rank === "weak" ? "weak" : "text";
     let balance = 0;
     for (const trait of old)
       if (trait.rank === rank) balance += ids.has(trait.id) ? 1 / this.holders.get(trait.id)!.length : -1;
@@ -133,7 +133,7 @@ export class CollectionMatcher {
 
   /**
    * What identifies an old item: its names, or else the first text that no other item has, or else the
-   * first such number. A field in which no value repeats is preferred, since a state often does repeat.
+   * first such weak trait. A field in which no value repeats is preferred, since a state often does repeat.
    */
   private namingTraits(traits: readonly Trait[]): Trait[] {
     const names = traits.filter(isName);
@@ -143,7 +143,7 @@ export class CollectionMatcher {
     const first =
       texts.find(({ field }) => !this.repeatingFields.has(field)) ??
       texts[0] ??
-      unique.find(({ rank }) => rank === "number");
+      unique.find(({ rank }) => rank === "weak");
     return first ? [first] : [];
   }
 }

@@ -2,8 +2,8 @@
 import { apparentType, canonicalText } from "../../spelling/typed.ts";
 import { kindOf, leafText, membersIn, type Content, type Numbering } from "./content.ts";
 
-/** From the strongest evidence down. Flags, empty values and counters are `ignored`. */
-export type Rank = "name" | "text" | "number" | "ignored";
+/** From the strongest evidence down. Numbers and states are `weak`; flags, empty values and counters are `ignored`. */
+export type Rank = "name" | "text" | "weak" | "ignored";
 
 /** One value in an item. */
 export interface Trait {
@@ -16,6 +16,9 @@ export interface Trait {
 
 /** The keys that identify a map without `matchBy`. No other key means anything to item matching. */
 export const NAME_KEYS: readonly string[] = ["name", "id", "uuid", "key", "slug"];
+
+/** Values that pass from one item to the next, and so say little about which item has them. */
+const STATES = ["latest", "current", "next", "previous", "stable", "active", "inactive"];
 
 /** A collection this deep in an item is one trait, so that deep nesting takes linear time. */
 const MAX_DEPTH = 3;
@@ -56,7 +59,8 @@ function rankOf(field: string, text: string): Rank {
   if (text === "") return "ignored";
   if (NAME_KEYS.includes(field.slice(0, -1))) return "name";
   const type = apparentType(text);
-  return type === undefined ? "text" : type === "number" ? "number" : "ignored";
+  if (type === "number" || STATES.includes(text)) return "weak";
+  return type === undefined ? "text" : "ignored";
 }
 
 /** True if a trait of the first item goes 0, 1, 2 or 1, 2, 3 down both lists. It then tells only the position. */
