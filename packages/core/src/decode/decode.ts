@@ -4,11 +4,11 @@ import type { JsonSchema } from "../engine/document/source.ts";
 import type { ReaderOptions, TypingOptions } from "../engine/read/options.ts";
 import { checkOptions, type ReadOptions } from "../options.ts";
 import type { Source } from "../read/bytes.ts";
-import { withSource, withTree } from "../read/document.ts";
 import { decodeError, DecodeError } from "./error.ts";
 import { plainGuideFor } from "./guide.ts";
-import { readForLibrary, readForPlainSchema, type WithDocument } from "./guided-reading.ts";
+import { readForLibrary, readForPlainSchema } from "./guided-reading.ts";
 import { withoutSource } from "./hide.ts";
+import { sourceInput, treeInput, type Input } from "./input.ts";
 import { isLoadedSchema, READ_DOCUMENT, type SchemaReading } from "./loaded.ts";
 import { placeProblems } from "./problem.ts";
 import { checkIsNotShape, isStandardSchema } from "./standard-schema.ts";
@@ -36,18 +36,16 @@ export function decode<Schema extends JsonSchema>(
   schema: Schema,
   options: DecodeOptions = {},
 ): Decoded<Schema> {
-  return decodeWith(
-    (withDocument) => readBy(schema, withDocument, options),
-    source,
-    options,
-  ) as Decoded<Schema>;
+  return decodeWith((input) => readBy(schema, input, options), source, options) as Decoded<Schema>;
 }
 
 /** For our own files, without the schema package: as `decode` with a plain schema, whose keys and constants are checked too. */
 export function decodeStrictly(source: Source, schema: JsonSchema, options: DecodeOptions): unknown {
-  const read = (document: DocumentNode): SchemaReading =>
-    readForPlainSchema(document, plainGuideFor(schema), options, true);
-  return decodeWith((withDocument) => withDocument(read), source, options);
+  return decodeWith(
+    (input) => readForPlainSchema(input, plainGuideFor(schema), options, true),
+    source,
+    options,
+  );
 }
 
 /** As `decode`, for a tree that no one file holds: it gives the problems, and leaves placing them to the caller. */
@@ -57,20 +55,21 @@ export function readDocumentBy(
   options: DecodeOptions,
 ): SchemaReading {
   checkOptions(options);
-  return guardStack(() => readBy(schema, (use) => use(document), options));
+  return guardStack(() => readBy(schema, treeInput(document, options), options));
 }
 
 function decodeWith(
-  read: (withDocument: WithDocument) => SchemaReading,
+  read: (input: Input) => SchemaReading,
   source: Source | DocumentNode,
   options: DecodeOptions,
 ): unknown {
   checkOptions(options);
-  const withDocument = documentOf(source, options);
+  const isTree = isNode(source) && source.type === "Document";
+  const input = isTree ? treeInput(source, options) : sourceInput(source as Source, options);
   try {
-    const { value, problems } = guardStack(() => read(withDocument));
+    const { value, problems } = guardStack(() => read(input));
     if (problems.length === 0) return value;
-    throw withDocument((document) =>
+    throw input.withDocument((document) =>
       decodeError(placeProblems(problems, document, options), document, options),
     );
   } catch (error) {
@@ -80,30 +79,13 @@ function decodeWith(
 }
 
 /**
- * Gives access to the source's tree. The first tree is not kept, because the garbage collector would copy
- * it repeatedly while a validator runs. If the tree is needed again, it is parsed again and kept.
- */
-function documentOf(source: Source | DocumentNode, options: ReadOptions): WithDocument {
-  if (isNode(source) && source.type === "Document") return (use) => withTree(source, options, use);
-  let uses = 0;
-  let kept: DocumentNode | undefined;
-  return (use) => {
-    if (kept) return use(kept);
-    return withSource(source as Source, options, (document) =>
-      use(uses++ > 0 ? (kept = document) : document),
-    );
-  };
-}
-
-/**
  * Reads the file in the way that suits the kind of schema. A schema that cannot be used at all throws
  * before the file is parsed.
  */
-function readBy(schema: JsonSchema, withDocument: WithDocument, options: DecodeOptions): SchemaReading {
+function readBy(schema: JsonSchema, input: Input, options: DecodeOptions): SchemaReading {
   const own: ReaderOptions & DecodeOptions = { ...options, library: undefined };
-  if (isLoadedSchema(schema)) return withDocument((document) => schema[READ_DOCUMENT](document, own));
-  if (isStandardSchema(schema)) return readForLibrary(withDocument, schema, own);
+  if (isLoadedSchema(schema)) return input.withDocument((document) => schema[READ_DOCUMENT](document, own));
+  if (isStandardSchema(schema)) return readForLibrary(input, schema, own);
   checkIsNotShape(schema);
-  const guide = plainGuideFor(schema);
-  return withDocument((document) => readForPlainSchema(document, guide, own));
+  return readForPlainSchema(input, plainGuideFor(schema), own);
 }

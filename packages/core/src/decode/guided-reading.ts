@@ -1,20 +1,17 @@
 // Reading for the schemas that core does not check itself: a validation library's, and a plain JSON Schema.
-import type { DocumentNode } from "@nice-data/cst";
 import { Spot } from "../engine/data/spot.ts";
-import { DOUBTFUL, readIfValid } from "../engine/read/direct.ts";
+import { DOUBTFUL } from "../engine/read/direct.ts";
 import type { LibraryReading, ReaderOptions } from "../engine/read/options.ts";
 import { Reader } from "../engine/read/reader.ts";
 import { rootOf } from "../values/root.ts";
 import { libraryGuideFor, type Guide } from "./guide.ts";
+import type { Input } from "./input.ts";
 import { libraryOf } from "./libraries/convert.ts";
 import type { SchemaReading } from "./loaded.ts";
 import { mergeProblems, pathKey, pathOfIssue } from "./merge.ts";
 import { isError, objectionsTo, type Objection } from "./objections.ts";
 import type { StandardResult, StandardSchema } from "./standard-schema.ts";
 import { validate } from "./validate.ts";
-
-/** Hands the tree of the file that is being decoded to `use`. */
-export type WithDocument = <Result>(use: (document: DocumentNode) => Result) => Result;
 
 interface ReadingWithObjections {
   readonly value: unknown;
@@ -29,12 +26,12 @@ const MAX_RETRIES = 2;
  * misfits too.
  */
 export function readForPlainSchema(
-  document: DocumentNode,
+  input: Input,
   guide: Guide,
   options: ReaderOptions,
   checksShape = false,
 ): SchemaReading {
-  const { value, objections } = readOnce(document, guide, options);
+  const { value, objections } = readOnce(input, guide, options);
   const counted = objections.filter((one) => (checksShape ? one.kind !== "rival" : isError(one)));
   return { value, problems: counted.map(({ problem }) => problem) };
 }
@@ -44,13 +41,13 @@ export function readForPlainSchema(
  * does a second one heed limits, so that those can never change what a valid file means.
  */
 export function readForLibrary(
-  withDocument: WithDocument,
+  input: Input,
   schema: StandardSchema,
   options: ReaderOptions & { readonly hideValues?: boolean | undefined },
 ): SchemaReading {
   const judge = (value: unknown): StandardResult<unknown> => validate(schema, value, options.hideValues);
   const read = (guide: Guide, library: LibraryReading): ReadingWithObjections =>
-    withDocument((document) => readOnce(document, guide, { ...options, library }));
+    readOnce(input, guide, { ...options, library });
   let { value, objections } = read(libraryGuideFor(schema, "first"), {});
   let result = objections.some(isError) ? undefined : judge(value);
   if (result && !result.issues) return { value: result.value, problems: [] };
@@ -70,22 +67,19 @@ export function readForLibrary(
   };
 }
 
-function readOnce(
-  document: DocumentNode,
-  { rule, keyReaders }: Guide,
-  options: ReaderOptions,
-): ReadingWithObjections {
-  const root = rootOf(document, options);
+function readOnce(input: Input, { rule, keyReaders }: Guide, options: ReaderOptions): ReadingWithObjections {
   const reader = new Reader(options);
   const needsPlaces = keyReaders.length > 0 || options.library?.wasRefused !== undefined;
-  const value = needsPlaces ? DOUBTFUL : readIfValid(reader, root, rule);
+  const value = needsPlaces ? DOUBTFUL : input.readIfValid(reader, rule);
   if (value !== DOUBTFUL) return { value, objections: [] };
-  const demand = reader.book.demand([rule]);
-  const datum = reader.read(new Spot(root, options), demand);
-  return {
-    value: reader.valueOf(datum, demand),
-    objections: objectionsTo(datum, demand, reader, keyReaders),
-  };
+  return input.withDocument((document) => {
+    const demand = reader.book.demand([rule]);
+    const datum = reader.read(new Spot(rootOf(document, options), options), demand);
+    return {
+      value: reader.valueOf(datum, demand),
+      objections: objectionsTo(datum, demand, reader, keyReaders),
+    };
+  });
 }
 
 /** True if a retry gave the same value. The schema's refinements and transforms then need not run again. */

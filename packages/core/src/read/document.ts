@@ -24,10 +24,10 @@ export function withSource<Result>(
   source: Source,
   options: ReadOptions,
   use: (document: DocumentNode) => Result,
+  builder = new TreeBuilder(),
 ): Result {
   const decoded = decodeSource(source, options);
   try {
-    const builder = new TreeBuilder();
     return use(
       Parsing.withLazyDiagnostics(builder.finish(new ParserFeed(options, builder).write(decoded).end())),
     );

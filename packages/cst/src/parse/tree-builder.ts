@@ -97,7 +97,21 @@ export class TreeBuilder implements Builder {
 
   closeBlock(): void {
     const block = blockOf(this.lines.takeFrom(this.blockStarts.pop()!));
-    (this.lines.last as Unfinished<MemberLineNode>).value = block;
+    this.setLastValue(block);
+  }
+
+  /** The last line of the innermost open block. After `closeBlock`, that block is its value. */
+  protected get lastMember(): MemberLineNode {
+    return this.lines.last as MemberLineNode;
+  }
+
+  /** How many lines with data the innermost open block has so far. */
+  protected get blockSize(): number {
+    return this.lines.size - (this.blockStarts.at(-1) ?? 0);
+  }
+
+  protected setLastValue(value: ContentNode): void {
+    (this.lines.last as Unfinished<MemberLineNode>).value = value;
   }
 
   retractRoot(): void {

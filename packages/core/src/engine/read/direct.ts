@@ -8,7 +8,7 @@ import { Spot } from "../data/spot.ts";
 import { admits } from "../rules/offers.ts";
 import type { Demand, CollectionPlan } from "../rules/plan.ts";
 import { partsOf } from "../rules/reach.ts";
-import type { Rule } from "../rules/rule.ts";
+import type { Rule, Step } from "../rules/rule.ts";
 import { allowsType, fits } from "../validate/validate.ts";
 import type { Reader } from "./reader.ts";
 
@@ -24,7 +24,17 @@ interface Route {
   readonly keyNames: readonly Rule[];
   readonly minSize: number;
   readonly maxSize: number;
+  /** The first keys that were met, so that each later use costs one lookup. */
+  readonly keys: Map<string, KnownKey>;
 }
+
+interface KnownKey {
+  readonly cache: DemandCache;
+  readonly isRequired: boolean;
+}
+
+/** A record can have millions of keys, none of which comes again. */
+const MAX_KNOWN_KEYS = 128;
 
 /** How many scalars' values are cached for one demand. The parser reuses a node for a repeated scalar. */
 const MAX_KNOWN_SCALARS = 128;
@@ -56,8 +66,15 @@ export function skipValidParts(reader: Reader, root: Spot, rule: Rule): void {
   new DirectReader(reader, false).skipIfValid(root, reader.book.demand([rule]));
 }
 
-class DirectReader {
-  /** Where a mistake is looked for, a collection is read once for each level above it, and a search is slow. */
+/** Takes the place of a block that was read before the rest of its document. */
+export interface ReadBlock {
+  readonly type: "ReadBlock";
+  readonly value: unknown;
+}
+
+/** Reads values that plainly fit, and gives `DOUBTFUL` for the others. */
+export class DirectReader {
+  /** The results of searches. `skipIfValid` reads a collection again for each level above it, and reuses them. */
   private readonly searched = new Map<ValueNode, { demand: Demand; result: unknown }>();
   private readonly caches = new Map<Demand, DemandCache>();
 
@@ -82,32 +99,51 @@ class DirectReader {
     }
   }
 
-  private read(node: ContentNode, demand: Demand, depth: number): unknown {
-    const cache = this.caches.get(demand) ?? this.addCache(demand);
+  /** What is asked of a collection's member, unless that may depend on the other members. */
+  demandAt(demand: Demand, step: Step): Demand | undefined {
+    return this.routeOf(this.cacheOf(demand), typeof step === "string" ? "object" : "array")?.plan.demandAt(
+      step,
+    );
+  }
+
+  read(node: ContentNode, demand: Demand, depth: number): unknown {
+    return this.readBy(node, this.cacheOf(demand), depth);
+  }
+
+  private readBy(node: ContentNode | ReadBlock, cache: DemandCache, depth: number): unknown {
+    const { demand } = cache;
     switch (node.type) {
+      case "ReadBlock":
+        return node.value;
       case "Scalar":
         return cache.scalars.get(node) ?? this.readScalar(node, cache);
       case "BlockMap":
-      case "InlineMap":
-        if (cache.object === undefined) cache.object = this.findRoute(demand, "object");
-        return cache.object
-          ? this.readMap(node.entries, cache.object, depth)
-          : this.search(node, demand, depth);
+      case "InlineMap": {
+        const route = this.routeOf(cache, "object");
+        return route ? this.readMap(node.entries, route, depth) : this.search(node, demand, depth);
+      }
       case "BlockList":
-      case "InlineList":
-        if (cache.array === undefined) cache.array = this.findRoute(demand, "array");
-        return cache.array ? this.readList(node.items, cache.array, depth) : this.search(node, demand, depth);
+      case "InlineList": {
+        const route = this.routeOf(cache, "array");
+        return route ? this.readList(node.items, route, depth) : this.search(node, demand, depth);
+      }
       case "ValueLine":
-        return this.read(node.value, demand, depth);
+        return this.readBy(node.value, cache, depth);
       default:
         return this.search(node, demand, depth);
     }
   }
 
-  private addCache(demand: Demand): DemandCache {
-    const cache: DemandCache = { demand, object: undefined, array: undefined, scalars: new Map() };
-    this.caches.set(demand, cache);
+  private cacheOf(demand: Demand): DemandCache {
+    let cache = this.caches.get(demand);
+    if (!cache)
+      this.caches.set(demand, (cache = { demand, object: undefined, array: undefined, scalars: new Map() }));
     return cache;
+  }
+
+  private routeOf(cache: DemandCache, type: "object" | "array"): Route | null {
+    const known = type === "object" ? cache.object : cache.array;
+    return known === undefined ? (cache[type] = this.findRoute(cache.demand, type)) : known;
   }
 
   private readScalar(node: ValueNode, { demand, scalars }: DemandCache): unknown {
@@ -143,14 +179,21 @@ class DirectReader {
     const map: Record<string, unknown> | false = this.makesValues && {};
     let required = 0;
     for (const { key, value: node } of entries) {
-      const value = this.read(node, route.plan.demandAt(key), depth + 1);
+      const { cache, isRequired } = route.keys.get(key) ?? this.learnKey(route, key);
+      const value = this.readBy(node, cache, depth + 1);
       if (value === DOUBTFUL) return value;
       for (const rule of route.keyNames)
         if (!fits(keyAsLeaf(key, new Spot(unwrap(node), options)), rule)) return DOUBTFUL;
-      if (route.required.has(key)) required++;
+      if (isRequired) required++;
       if (map) setOwn(map, key, value);
     }
     return required === route.required.size ? map : DOUBTFUL;
+  }
+
+  private learnKey({ keys, plan, required }: Route, key: string): KnownKey {
+    const known = { cache: this.cacheOf(plan.demandAt(key)), isRequired: required.has(key) };
+    if (keys.size < MAX_KNOWN_KEYS) keys.set(key, known);
+    return known;
   }
 
   private readList(items: readonly (ItemNode | ValueNode)[], route: Route, depth: number): unknown {
@@ -182,6 +225,7 @@ class DirectReader {
       keyNames: parts.flatMap(({ keyNames }) => keyNames ?? []),
       minSize: Math.max(0, ...sizes(`min${noun}`)),
       maxSize: Math.min(...sizes(`max${noun}`)),
+      keys: new Map(),
     };
   }
 }
