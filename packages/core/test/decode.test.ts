@@ -318,3 +318,12 @@ test("a Valibot fallback applies to a value of the wrong type", () => {
 test("bounds without a type ask for a number, where there is one", () => {
   expect(decode("[ 80, x, [ 1 ] ]\n", { items: { maximum: 10 } })).toEqual([80, "x", ["1"]]);
 });
+
+test.each([
+  ["Zod", z.partialRecord(z.enum(["image", "jobs"]), z.string())],
+  ["Valibot", toStandardJsonSchema(v.record(v.picklist(["image", "jobs"]), v.string()))],
+])("a key that a record of %s does not list is unknown", (_, schema) =>
+  expect((thrownBy(() => decode("jobs: a\nimgae: web\n", schema)) as DecodeError).issues).toMatchObject([
+    { path: ["imgae"], line: 2, column: 1, message: "Unknown key `imgae`." },
+  ]),
+);

@@ -21,7 +21,7 @@ import { deprecationsIn } from "./describe/deprecations.ts";
 import { describePath } from "./describe/describe.ts";
 import type { PathInfo } from "./describe/info.ts";
 import { problemsIn } from "./explain/problems.ts";
-import { slowMatchProblems } from "./explain/slow-matches.ts";
+import { withSlowMatches } from "./explain/slow-matches.ts";
 import type { MatchWatch, SlowMatch } from "./session/match-watch.ts";
 import { openSession, openSessionAtMistakes, type Session } from "./session/session.ts";
 
@@ -79,10 +79,8 @@ export function schemaOf(
     });
   }
 
-  const problemsOf = (session: Session, givenUp: readonly SlowMatch[]): Problem[] => [
-    ...problemsIn(session, rule),
-    ...slowMatchProblems(session.datum, rule, givenUp),
-  ];
+  const problemsOf = (session: Session, givenUp: readonly SlowMatch[]): Problem[] =>
+    withSlowMatches(problemsIn(session, rule), session.datum, rule, givenUp);
 
   const read = (cst: DocumentNode, options: ReaderOptions): SchemaReading =>
     run(cst, options, (open, givenUp) => {

@@ -148,3 +148,42 @@ test("`hideValues` hides what a loaded schema's issues would tell", () => {
     ].join("\n"),
   );
 });
+
+const PORT = { type: ["integer", "string"], maximum: 65535 };
+
+test.each([
+  [{ anyOf: [{ properties: { port: PORT } }, { properties: { port: { type: "array" } } }] }, "port: 99999\n"],
+  [{ anyOf: [{ items: { type: "object" } }, { items: PORT }] }, "[ 99999 ]\n"],
+  [
+    {
+      anyOf: [{ properties: { port: PORT } }, { required: ["b"], properties: { port: { type: "string" } } }],
+    },
+    "port: 99999\n",
+  ],
+])("a member that refuses the file lends no text to another: %j", (schema, text) => {
+  expect(issuesOf(new SchemaStore().from(schema), text)).not.toEqual([]);
+  expect(issuesOf(new SchemaStore().from(schema), text.replace("99999", "80"))).toEqual([]);
+});
+
+test.each([
+  [{ type: ["integer", "string"] }, "1234e56"],
+  [{ anyOf: [{ type: "integer" }, { type: "string" }] }, "1234e56"],
+  [{ type: "integer" }, 1234e56],
+])("under %j, `1234e56` is %j", (schema, value) => {
+  expect(decode("1234e56\n", schema)).toBe(value);
+  expect(decode("1234e56\n", new SchemaStore().from(schema))).toBe(value);
+});
+
+test("an exponent does not let an integer be rounded", () =>
+  expect(issuesOf(new SchemaStore().from({ type: "integer" }), "9007199254740993e0\n")).toHaveLength(1));
+
+test("hover reads a key as the check does, though a member of a union contradicts it", () => {
+  const schema = {
+    properties: { a: { type: "string" } },
+    anyOf: [{ properties: { a: { type: "null" } } }, { required: ["b"] }],
+  };
+  expect(new SchemaStore().from(schema).describe(parseCst("a: x\nb: 1\n"), ["a"])).toMatchObject({
+    types: ["string"],
+    readAs: "string",
+  });
+});

@@ -11,6 +11,9 @@ test.each([
   [String.raw`^[\w-.\:]+\p{Lu}$`, "a-.:Ä", "a,Ä"],
   [String.raw`^\${\p{L}+}]$`, "${ä}]", "${p{L}}]"],
   [String.raw`^[^\000-\037]+\_$`, "a_", "a\tb_"],
+  [String.raw`^\w+(\[])?$`, "a[]", "a["],
+  [String.raw`^(?:[a-z\_]|[\uD83C-\uD83E][\uDC00-\uDFFF])+$`, "a😀", "aä"],
+  [String.raw`^[^[]]\_$`, "a]_", "[]_"],
 ])("%s is read as its author meant it", (pattern, good, bad) =>
   expect([good, bad].map((text) => check({ pattern }, `| ${text}\n`).length)).toEqual([0, 1]),
 );
@@ -30,6 +33,15 @@ test.each([
   ["a{,3}", "{,3}"],
 ])("%s is refused for its dialect", (pattern, part) =>
   expect(() => new SchemaStore().from({ pattern })).toThrow(`\`${pattern}\` uses \`${part}\``),
+);
+
+test.each([
+  ["^[a-z-[aeiou]]+$", "a class inside a class"],
+  ["^[a-c[x-z]]+$", "a class inside a class"],
+  ["^[]a]$", "at the start of a class"],
+  ["^[^][]+$", "at the start of a class"],
+])("%s is refused, since other dialects end its class later", (pattern, reason) =>
+  expect(() => new SchemaStore().from({ pattern })).toThrow(reason),
 );
 
 test("control characters in a pattern are shown as escapes", () =>
@@ -67,6 +79,14 @@ describe("a pattern that backtracks", () => {
     expect(issuesOf(store.from({ patternProperties: { [pattern]: {} } }), `${slow}: 1\n`)).toEqual([
       tooLong(slow),
     ]));
+
+  test.each([
+    { properties: { a: { not: { pattern } } } },
+    { properties: { a: { oneOf: [{ pattern }, { pattern: "_" }] } } },
+    { if: { properties: { a: { pattern } } }, then: { required: ["x"] } },
+  ])("causes no other finding under %j", (schema) =>
+    expect(issuesOf(store.from(schema), `a: ${slow}\n`)).toEqual([tooLong("a")]),
+  );
 
   test("is given up after three values", () => {
     const text = Array.from({ length: 50 }, (_, at) => `- ${slow}${at}\n`).join("");

@@ -181,6 +181,7 @@ describe("a file's `# $schema:` line", () => {
     ["other/schema.json", "unchecked"],
     ["https://example.org/other/schema.json", "unchecked"],
     ["https://example.org/app", "unchecked"],
+    ["urn:example:other", "unchecked"],
   ])("takes a file by its name unless its `$id`, here %s, has another path", ($id, status) => {
     const cst = parseCst("# $schema: https://example.org/tool/schema.json\nx\n");
     expect(storeOf({ "/p/schema.json": { $id, ...integer } }).namedBy(cst, "/p/a.nice")).toMatchObject({

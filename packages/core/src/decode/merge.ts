@@ -2,7 +2,7 @@
 import type { Path } from "@nice-data/cst";
 import type { Library } from "./libraries/library.ts";
 import { isError, type Objection } from "./objections.ts";
-import { REFUSED, type Problem } from "./problem.ts";
+import { REFUSED, unknownKey, type Problem } from "./problem.ts";
 import type { StandardIssue } from "./standard-schema.ts";
 import { FUNCTION_THREW } from "./validate.ts";
 
@@ -55,8 +55,10 @@ export function mergeProblems(
         authored === undefined || one.kind === "collapse" ? one.problem : reword(one.problem, authored),
       );
     if (ours.length > 0 || mistyped.has(key)) continue;
+    const unknown = authored === undefined ? unknownKeysOf(issue, path) : [];
     const discreet = { path, expected: library?.demandOf?.(issue) ?? REFUSED };
-    theirs.push({ path, expected: authored ?? issue.message, discreet });
+    if (unknown.length === 0) theirs.push({ path, expected: authored ?? issue.message, discreet });
+    for (const key of unknown) theirs.push(unknownKey(key));
   }
   return [...withoutSlips(reported), ...theirs];
 }
@@ -85,6 +87,14 @@ function withoutSlips(reported: ReadonlyMap<Objection, Problem>): Problem[] {
     ),
   );
   return [...reported.values()].filter(({ path }) => !meant.has(pathKey(path)));
+}
+
+/** The paths of the keys that an issue refuses for not being among a record's listed keys. */
+function unknownKeysOf(issue: StandardIssue, path: Path): Path[] {
+  if (kindOf(issue) === "unrecognized_keys")
+    return ((issue as { keys?: string[] }).keys ?? []).map((key) => [...path, key]);
+  const isAboutKey = (issue.path?.at(-1) as { origin?: string } | undefined)?.origin === "key";
+  return isAboutKey && ["picklist", "enum"].includes(kindOf(issue) as string) ? [path] : [];
 }
 
 /** Libraries name an issue's kind in `code` or in `type`. */

@@ -33,10 +33,13 @@ export interface Problem {
 /** The message for a problem whose own wording might give a hidden value away. */
 export const REFUSED = "The schema does not accept this value";
 
+/** What is `found` in the place of a missing key, and `expected` in the place of an unknown one. */
+export const NO_SUCH_KEY = "no such key";
+
 /** For the key at the end of `path`, which should not be there. */
-export function unknownKey(path: Path, found: string): Problem {
+export function unknownKey(path: Path, found?: string): Problem {
   const sentence = `Unknown key \`${brief(String(path.at(-1)))}\`.`;
-  return { path, expected: "no such key", found, sentence, isAboutKey: true };
+  return { path, expected: NO_SUCH_KEY, found, sentence, isAboutKey: true };
 }
 
 /** For the item at the end of `path`, which should not be there. */
@@ -51,7 +54,7 @@ export function missingKey(path: Path, expected: string): Problem {
   return {
     path,
     expected,
-    found: "no such key",
+    found: NO_SUCH_KEY,
     sentence: `The key \`${brief(String(path.at(-1)))}\` is missing.${value}`,
   };
 }
@@ -70,7 +73,7 @@ export function placeProblems(
     // A transform may have made a list or a map of a scalar.
     const isThere = steps === given.path.length || (steps >= 0 && !isCollection(node));
     const told = options.hideValues ? (given.discreet ?? given) : given;
-    const seen = { ...told, found: told.found ?? (isThere ? describeNode(node) : "no such key") };
+    const seen = { ...told, found: told.found ?? (isThere ? describeNode(node) : NO_SUCH_KEY) };
     const isMissingKey = !isThere && told.found !== undefined;
     const problem = options.hideValues && !isMissingKey ? withoutValue(seen, node, steps) : seen;
     const { path, expected, found, hint, nearest } = problem;

@@ -3,6 +3,7 @@ import {
   acceptsNothing,
   admits,
   declaredKeysOf,
+  fits,
   isLeaf,
   listedKeysOf,
   memberRules,
@@ -14,6 +15,7 @@ import {
   sameConstant,
   typesOf,
   unevaluatedRule,
+  type Collection,
   type Datum,
   type Step,
 } from "@nice-data/core/internal";
@@ -33,6 +35,8 @@ export function describePath(session: Session, root: Rule, path: Path): PathInfo
     const found: [Step, Datum] | undefined = memberAt(datum, step);
     const name = found?.[0] ?? step;
     rule = ruleBelow(narrow(session, rule, datum, type, name), name);
+    // What one member of a union says of a key may contradict the rest, though the file takes another member.
+    if (found && acceptsNothing(rule)) rule = typedRuleOf(datum as Collection, found) ?? rule;
     datum = found?.[1];
   }
   if (acceptsNothing(rule)) return undefined;
@@ -53,6 +57,12 @@ function memberAt(datum: Datum | undefined, step: Step): [Step, Datum] | undefin
   if (!datum || isLeaf(datum)) return undefined;
   const member = datum.members.get(step);
   return member ? [step, member] : [...datum.members].find(([, { spot }]) => spot.step === step);
+}
+
+/** The rule by which the engine read a member, if that names a type and the member fits it. */
+function typedRuleOf({ plan }: Collection, [step, member]: [Step, Datum]): Rule | undefined {
+  const rule = plan?.demandAt(step).rule;
+  return rule && typesOf(rule) && fits(member, rule) ? rule : undefined;
 }
 
 /** One rule for all that applies to a member. */

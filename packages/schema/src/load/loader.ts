@@ -145,6 +145,7 @@ function claimsOtherPath(schema: unknown, url: string): boolean {
     /^(?:\w+:)?\/\/[^/]*(\/[^?]*?)(?:\.json|\/)?(?:\?.*)?$/.exec(address)?.[1];
   const id = identityOf(schema) ?? "";
   const [own, wanted = ""] = [pathOf(id), pathOf(url)];
+  if (/^(?:urn|tag):/i.test(id)) return true;
   // A relative `$id` tells only the end of the path.
   return own !== undefined && (id.startsWith("file:") ? !wanted.endsWith(own) : own !== wanted);
 }

@@ -4,7 +4,7 @@ import type { MatchGuard } from "@nice-data/core/internal";
 /** Runs a function, and stops it after some milliseconds. Gives nothing if it had to. */
 export type TimeLimit = <Result>(run: () => Result, milliseconds: number) => { result: Result } | undefined;
 
-/** A match that was given up. It counted as a success. */
+/** A match that was given up. It counts as a failure, since a pattern backtracks longest on text that it refuses. */
 export interface SlowMatch {
   readonly keyword: "pattern" | "format";
   readonly source: string;
@@ -18,6 +18,8 @@ const LEAST_LIMIT = 50;
 const SLOW_MATCH = 2;
 /** After this many texts, a pattern is not tried on the rest of the document. */
 const MAX_TEXTS = 3;
+/** After this many in all, no pattern is, so that the answer comes within two seconds. */
+const MAX_GIVEN_UP = 12;
 
 /** What the slow matches of one pattern have cost in the current attempt. */
 interface Meter extends SlowMatch {
@@ -45,7 +47,8 @@ export class MatchWatch {
     const meter = this.meters.get(keyword + source) ?? { keyword, source, text: "", time: 0 };
     this.meters.set(keyword + source, meter);
     return (text) => {
-      if (this.givenUp.length > 0 && this.isGivenUp(meter, text)) return true;
+      const assumed = this.givenUp.length > 0 ? this.assumedVerdict(meter, text) : undefined;
+      if (assumed !== undefined) return assumed;
       this.currentText = text;
       this.startedAt = Date.now();
       this.current = meter;
@@ -83,8 +86,10 @@ export class MatchWatch {
     this.current = undefined;
   }
 
-  private isGivenUp({ keyword, source }: Meter, text: string): boolean {
+  /** Nothing if the match is to be tried. Texts that a pattern is no longer tried on pass. */
+  private assumedVerdict({ keyword, source }: Meter, text: string): boolean | undefined {
     const own = this.givenUp.filter((match) => match.keyword === keyword && match.source === source);
-    return own.length >= MAX_TEXTS || own.some((match) => match.text === text);
+    if (own.some((match) => match.text === text)) return false;
+    return own.length >= MAX_TEXTS || this.givenUp.length >= MAX_GIVEN_UP ? true : undefined;
   }
 }

@@ -32,7 +32,9 @@ export const valibot: Library = {
     /^Invalid [\w -]+: (?:Expected [^]* but r|R)eceived /.test(message) ? undefined : message,
   demandOf(issue) {
     const { type, expected } = issue as { type?: string; expected?: string | null };
-    return `The value must pass the check \`${type}\`${expected ? ` (${expected})` : ""}`;
+    // A check such as `notValue` fails only for what it names, so that would tell the value.
+    const detail = expected && !expected.startsWith("!") ? ` (${expected})` : "";
+    return `The value must pass the check \`${type}\`${detail}`;
   },
 };
 

@@ -14,13 +14,39 @@ const KNOWN_LETTERS = "bBdDfnrsStvwW";
  * needless escape or a bare bracket. Throws `invalid-schema` for the syntax of another dialect.
  */
 export function compilePattern(pattern: string): RegExp {
-  const compiled =
-    tryToCompile(pattern, "u") ??
-    tryToCompile(inUnicodeSyntax(pattern), "u") ??
-    // Octal escapes and repeated lookaheads exist only in the older mode, which would misread `\p{L}`.
-    (/\\[pPu]\{/.test(pattern) ? undefined : tryToCompile(pattern, ""));
+  const tokens = pattern.match(TOKEN) ?? [];
+  const asWritten = /\[\^?\]\[\]/.test(shapeOf(tokens)) ? undefined : tryToCompile(pattern, "u");
+  const compiled = asWritten ?? compileLoosely(pattern, tokens);
   if (compiled) return compiled;
   throw refusal(pattern, "is not a regular expression. Correct it");
+}
+
+function compileLoosely(pattern: string, tokens: readonly string[]): RegExp | undefined {
+  checkClasses(pattern, shapeOf(tokens));
+  const respelled = inUnicodeSyntax(pattern, tokens);
+  // The older mode would misread `\p{L}`. Only it has octal escapes, repeated lookaheads and halves of a character.
+  const older = /\\[pPu]\{/.test(pattern) ? undefined : tryToCompile(pattern, "");
+  const namesHalves = /\\ud[89a-f]/i.test(pattern);
+  return (namesHalves ? older : undefined) ?? tryToCompile(respelled, "u") ?? older;
+}
+
+/** The pattern with an `x` for each token but the brackets and `^`. */
+function shapeOf(tokens: readonly string[]): string {
+  return tokens.map((token) => (/^[[\]^]$/.test(token) ? token : "x")).join("");
+}
+
+/** Refuses the classes that other dialects end at a later `]` than JavaScript does. */
+function checkClasses(pattern: string, shape: string): void {
+  for (const { 0: found, index } of shape.matchAll(/\[[^\]]*\]/g)) {
+    const rest = shape.slice(index + found.length);
+    if (/^\[\^?\]$/.test(found) && /^(?:[^[]*|\[)\]/.test(rest))
+      throw refusal(
+        pattern,
+        "has a `]` at the start of a class, where it ends the class in JavaScript. Write `\\]`",
+      );
+    if (/x\[\^?x+\]$/.test(found) && rest.startsWith("]"))
+      throw refusal(pattern, "has a class inside a class, which JavaScript does not know. Write them as one");
+  }
 }
 
 /** Compiles the source of a JavaScript regular expression whose flags were lost. */
@@ -54,8 +80,7 @@ function tryToCompile(source: string, flags: string): RegExp | undefined {
 }
 
 /** Spells what only the older mode tolerates so that Unicode mode reads it alike. */
-function inUnicodeSyntax(pattern: string): string {
-  const tokens = pattern.match(TOKEN) ?? [];
+function inUnicodeSyntax(pattern: string, tokens: readonly string[]): string {
   const isClassEscape = (token = ""): boolean => /^\\[dDsSwWpP]/.test(token);
   let isInClass = false;
   const respell = (token: string, at: number): string => {
@@ -65,12 +90,6 @@ function inUnicodeSyntax(pattern: string): string {
         `uses \`${visible(token)}\`, which is from another dialect of regular expressions. Write it as JavaScript does`,
       );
     if (/^\\[^a-zA-Z\d]$/.test(token)) return literally(token.slice(1));
-    // Other dialects take a `]` that opens a class for one of its members.
-    if (token === "]" && !isInClass && /\[\^?\]/.test(pattern))
-      throw refusal(
-        pattern,
-        "has a `]` at the start of a class, where it ends the class in JavaScript. Write `\\]`",
-      );
     const wasInClass = isInClass;
     if (/[[\]]$/.test(token)) isInClass = token.endsWith("[");
     if (wasInClass)

@@ -1,4 +1,4 @@
-// The one place where a scalar gets its type.
+// Chooses a scalar's type, once the planner has settled which rules apply to it.
 import { Scalars } from "@nice-data/cst/internal";
 import { collectionOf, isLeaf, leafOf, type Datum, type Leaf } from "../data/datum.ts";
 import type { Spot } from "../data/spot.ts";

@@ -56,7 +56,7 @@ export class Speller {
     const boolean = types.has("boolean") ? this.readBoolean(text) : undefined;
     if (boolean !== undefined) leaves = plus(leaves, leafOf(spot, "boolean", boolean));
     const bigint = types.has("bigint") ? Scalars.readInteger(text) : undefined;
-    const number = types.has("number") ? this.number(spot) : undefined;
+    const number = types.has("number") ? this.number(spot, types.has("string")) : undefined;
     if (number && (bigint === undefined || Number.isSafeInteger(number.value))) leaves = plus(leaves, number);
     if (bigint !== undefined) leaves = plus(leaves, leafOf(spot, "bigint", bigint));
     const date = types.has("date") ? Scalars.readDate(text) : undefined;
@@ -94,7 +94,7 @@ export class Speller {
   }
 
   /** Reads the text as an integer or another number. The spelling decides: `1.0` is not an integer in Nice. */
-  private number(spot: Spot): Leaf | undefined {
+  private number(spot: Spot, mayBeText: boolean): Leaf | undefined {
     const { text } = spot;
     const reading = Scalars.readNumber(text);
     if (!reading || (!reading.exact && this.numbers === "javascript")) return undefined;
@@ -104,9 +104,10 @@ export class Speller {
     if (integer !== undefined) return leafOf(spot, "integer", exact ? value : integer);
     // Text that overflows or underflows, such as the commit hash `1234e567`, is not taken for a number.
     if (!exact && (value === 0 || !Number.isFinite(value))) return undefined;
-    // Programs write huge integers with an exponent.
-    const isHuge = this.numbers === "json" && Math.abs(value) > Number.MAX_SAFE_INTEGER && /e/i.test(text);
-    const leaf = leafOf(spot, isHuge ? "integer" : "number", value);
+    // As an exception, `1e100` is an integer, since that is how JSON's writers spell one so large. Where text
+    // is allowed, `1234e56` is more likely a commit hash.
+    const isHuge = exact && Math.abs(value) > Number.MAX_SAFE_INTEGER && /e/i.test(text);
+    const leaf = leafOf(spot, isHuge && this.numbers === "json" && !mayBeText ? "integer" : "number", value);
     leaf.isRounded = !exact;
     return leaf;
   }
