@@ -38,3 +38,18 @@ test("`lint` leaves out just what `git check-ignore` names, on random projects",
   expect(all.filter((file) => linted.has(file) === ignored.has(file)).map(withLists)).toEqual([]);
   expect(Math.min(linted.size, ignored.size)).toBeGreaterThan(all.length / 10);
 });
+
+test("as git, `lint` heeds `core.ignoreCase`, and follows no `.gitignore` that is a link", () => {
+  const faulty = "a: 1\na: 2\n";
+  const folder = new Folder({
+    ".gitignore": "build/\n",
+    list: "*\n",
+    "Build/a.nice": faulty,
+    "src/a.nice": faulty,
+  });
+  folder.succeed("ln", ["-s", "../list", "src/.gitignore"]);
+  folder.succeed("git", ["init", "-q"]);
+  folder.succeed("git", ["config", "core.ignoreCase", "true"]);
+  expect(folder.succeed("git", ["check-ignore", "Build/a.nice", "src/a.nice"])).toBe("Build/a.nice\n");
+  expect(JSON.parse(run(folder, "lint --json .").stdout)).toMatchObject([{ file: "src/a.nice" }]);
+});

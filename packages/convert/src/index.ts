@@ -51,7 +51,11 @@ export function convert(source: Source, options: ConvertOptions): Conversion {
   const text = job.run(() =>
     from === "nice" && to === "json"
       ? niceToJson(job)
-      : FORMATS[to].write(FORMATS[from].read(job), job, options),
+      : FORMATS[to].write(
+          job.blamingConflict(() => FORMATS[from].read(job)),
+          job,
+          options,
+        ),
   );
   return { text, warnings: job.warnings };
 }

@@ -4,6 +4,7 @@ import {
   checkDepth,
   guardStack,
   Messages,
+  Parsing,
   Positions,
   type ErrorPlace,
   type Wording,
@@ -68,6 +69,20 @@ export class Job {
     }
     const [first, ...others] = this.refusals.values();
     throw refusalError(first!, others);
+  }
+
+  /** Gives what `read` makes of the source. If it finds bad syntax in a file with a merge conflict, only that is told. */
+  blamingConflict<Result>(read: () => Result): Result {
+    const conflict = Parsing.firstConflictIn(this.text);
+    if (!conflict) return read();
+    try {
+      const result = read();
+      if (![...this.refusals.values()].some(({ code }) => code === "invalid-syntax")) return result;
+    } catch (error) {
+      if (!(error instanceof NiceError) || error.code !== "invalid-syntax") throw error;
+    }
+    this.refusals.clear();
+    throw this.errorAt(conflict.offset, conflict.message);
   }
 
   /** Goes down to a member, which is at the offset `start` of the source. */

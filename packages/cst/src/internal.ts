@@ -14,7 +14,7 @@ import {
   wordedFor,
 } from "./errors.ts";
 import { lineStartsOf, positionAt } from "./line-starts.ts";
-import { conflictsIn, isAboutConflict } from "./parse/conflicts.ts";
+import { conflictsIn, firstConflictIn, isAboutConflict } from "./parse/conflicts.ts";
 import { textOfDistinct, parseDistinct, parseRepairable, withLazyDiagnostics } from "./parse/parse-cst.ts";
 import { isDirective, isPrettierIgnore } from "./spelling/directives.ts";
 import { infer, isJsonNumber } from "./spelling/infer.ts";
@@ -123,6 +123,7 @@ export type { Data, Member, Note } from "./write/data.ts";
 export const Parsing = {
   conflictsIn,
   faultError,
+  firstConflictIn,
   isAboutConflict,
   textOfDistinct,
   parseDistinct,

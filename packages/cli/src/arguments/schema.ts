@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { schemaFiles } from "@nice-data/core/internal/node";
-import { NiceError, parseCst, ToolComments } from "@nice-data/cst/internal";
+import { NiceError, visible } from "@nice-data/cst/internal";
 import type { Schema, SchemaStore } from "@nice-data/schema";
 import { lookupPathOf, readText } from "../io/inputs.ts";
 import { describeSystemError } from "../io/output.ts";
@@ -25,7 +25,7 @@ export async function openSchema(file: string): Promise<{ schema: Schema; store:
 /** The schema by which a file is exported, or why it has none although it names one. */
 export interface ExportSchema {
   readonly schema?: Schema;
-  readonly warning?: string;
+  readonly warning?: string | undefined;
 }
 
 /** The flags that choose how scalars are read on their way out of Nice. */
@@ -48,19 +48,39 @@ export class ExportSchemas {
 
   async of(file: string, text: string): Promise<ExportSchema> {
     if (this.fixed) return this.fixed;
-    const head = parseCst(ToolComments.upToSchemaLine(text));
-    const path = lookupPathOf(file);
+    const { FileSchema, lostSchemaIn } = await import("@nice-data/lint/internal");
     const project = (await import("../files/project.ts")).projectOf(file);
-    const otherwise = project?.schemaOf(path);
-    if (!otherwise && !ToolComments.findSchemaLine(head)) return {};
-    this.store ??= (await import("@nice-data/schema/node")).createSchemaStore();
-    const named = this.store.namedBy(head, path, otherwise)!;
-    if (named.status === "loaded")
-      return project?.isPartial(path) ? { schema: named.schema.asPartial() } : named;
-    const cause =
-      named.status === "failed"
-        ? named.message
-        : `Schemas are never fetched. Save a copy of ${named.reference} beside this file.`;
-    return { warning: `Its schema cannot be used, so the types of its scalars were inferred. ${cause}` };
+    const own = new FileSchema(text, lookupPathOf(file), project);
+    if (!own.isNamed) return { warning: lostSchemaWarning(lostSchemaIn(text)) };
+    const store = await this.openStore();
+    try {
+      return { schema: own.load(store, file) };
+    } catch (error) {
+      if (!(error instanceof NiceError)) throw error;
+      return {
+        warning: `Its schema cannot be used, so the types of its scalars were inferred. ${error.reason}`,
+      };
+    }
   }
+
+  /** Why the schema in a file cannot be loaded, if it cannot. */
+  async faultOf(path: string): Promise<string | undefined> {
+    const store = await this.openStore();
+    try {
+      store.load(path);
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof NiceError)) throw error;
+      return error.reason;
+    }
+  }
+
+  private async openStore(): Promise<SchemaStore> {
+    return (this.store ??= (await import("@nice-data/schema/node")).createSchemaStore());
+  }
+}
+
+function lostSchemaWarning(reference: string | undefined): string | undefined {
+  if (reference === undefined) return undefined;
+  return `A comment names a schema but is no schema line, so the types of its scalars were inferred. Put \`# $schema: ${visible(reference)}\` above the data.`;
 }

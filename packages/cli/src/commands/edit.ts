@@ -50,18 +50,16 @@ export async function runSet(args: readonly string[], flags: SetFlags): Promise<
 }
 
 /**
- * Refuses `set a.conf b.conf c.conf …`, where the supposed path and value are most likely more files: both
- * have the first file's ending, and the value exists.
+ * Refuses a first path and value that are most likely two more files, as in `set a.conf b.conf c.conf …`.
+ * Where more arguments follow, as in `set * version 2`, less evidence is needed.
  */
-function checkAreNotFiles(first: string, [path = "", value = ""]: readonly string[]): void {
-  const ending = extname(first);
-  if (
-    ending !== "" &&
-    /^[^.]/.test(path) &&
-    path.endsWith(ending) &&
-    value.endsWith(ending) &&
-    existsSync(value)
-  )
+function checkAreNotFiles(first: string, [path = "", value = "", ...more]: readonly string[]): void {
+  const hasSameEnding = (argument: string): boolean => extname(argument) === extname(first);
+  const areFiles =
+    more.length > 0
+      ? [path, value].every((argument) => hasSameEnding(argument) || existsSync(argument))
+      : hasSameEnding(path) && hasSameEnding(value) && existsSync(value);
+  if (areFiles && /^[^.].*\./.test(path))
     throw new UsageError(
       `\`${path}\` looks like a file, but only existing \`.nice\` files can follow the first. Use a glob in quotes, or if it is a path, put a dot before it.`,
     );
@@ -139,8 +137,10 @@ async function editEach(
       }
       if (!force) await checkIsNice(file);
       // Each real file is edited once, or naming both a file and a link to it would append an item twice.
-      if (edited.size < edited.add(realpathSync.native(file)).size)
-        await editFile(file, (cst) => change(cst, file));
+      const real = realpathSync.native(file);
+      if (edited.has(real)) return;
+      edited.add(real);
+      await editFile(file, (cst) => change(cst, file));
     });
   }
 }

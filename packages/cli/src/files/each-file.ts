@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isAbsolute, relative, sep } from "node:path";
+import { realLocation } from "@nice-data/core/internal/node";
 import { WRONG_CALL } from "../exit-codes.ts";
 import { isStandardInput, nameOf, pathOf, STANDARD, withFile } from "../io/inputs.ts";
 import { printFinding, printNote, printWarning, UsageError } from "../io/report.ts";
@@ -58,22 +59,15 @@ export async function selectFiles(patterns: readonly string[], selection: Select
   const files = new Map<string, string>();
   for (const pattern of included.filter((one) => !isExcluded(one))) {
     await withFile(pattern, async () => {
-      for (const file of await expand(pattern, selection, ignoredBy))
-        if (!isExcluded(file) && !files.has(identityOf(file))) files.set(identityOf(file), file);
+      for (const file of await expand(pattern, selection, ignoredBy)) {
+        const location = realLocation(file);
+        if (!isExcluded(file) && !files.has(location)) files.set(location, file);
+      }
     });
   }
   if (files.size === 0 && patterns.some(isExclusion))
     printNote("nice-data", "No file is left once the patterns with ! are applied.");
   return [...files.values()];
-}
-
-/**
- * A key for telling files apart. A path with `..` is resolved on disk, because `link/../a.nice` need not be
- * `./a.nice`.
- */
-function identityOf(file: string): string {
-  const isDoubtful = file.includes("..") && existsSync(file);
-  return isDoubtful ? join(realpathSync.native(dirname(file)), basename(file)) : resolve(file);
 }
 
 async function exclusionsIn(patterns: readonly string[]): Promise<(file: string) => boolean> {

@@ -1,8 +1,8 @@
 // What git would ignore, worked out from the same files.
-import { readFileSync } from "node:fs";
+import { lstatSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { foldersFrom, repositoryOf } from "@nice-data/core/internal/node";
+import { foldersFrom, locationsOf, repositoryOf } from "@nice-data/core/internal/node";
 import ignore, { type Ignore } from "ignore";
 
 /** One file of patterns, as it holds for the members of one folder. */
@@ -10,11 +10,14 @@ interface PatternList {
   /** Where its patterns start. */
   readonly base: string;
   readonly patterns: Ignore;
+  readonly ignoreCase: boolean;
 }
 
 /** The ignore rules that apply to the entries of one folder. */
 interface FolderIgnores {
   readonly root: string | undefined;
+  /** Git's `core.ignoreCase`, which is usually set on macOS and Windows. */
+  readonly ignoreCase: boolean;
   /** The folder is ignored, or one that it is in. */
   readonly isIgnored: boolean;
   /** The lists are ordered nearest first, and the first with a pattern that matches a path decides. */
@@ -31,7 +34,10 @@ export class GitIgnores {
   constructor(private readonly takesTracked: boolean) {}
 
   has(path: string, isFolder: boolean): boolean {
-    const absolute = resolve(path);
+    return locationsOf(path).some((location) => this.ignores(location, isFolder));
+  }
+
+  private ignores(absolute: string, isFolder: boolean): boolean {
     const scope = this.scopeOf(dirname(absolute));
     if (!isListed(scope, absolute, isFolder)) return false;
     return !this.takesTracked || scope.root === undefined || !this.trackedIn(scope.root).has(absolute);
@@ -45,17 +51,14 @@ export class GitIgnores {
 
   private findScope(folder: string): FolderIgnores {
     const root = repositoryOf(folder);
-    const own = (): PatternList[] => listIn(join(folder, ".gitignore"), folder);
-    if (root === folder) return { root, isIgnored: false, lists: [...own(), ...repositoryLists(root)] };
+    if (root === folder) return topScope(root);
     if (root === undefined && this.aboveWorkingFolder.has(folder))
-      return { root, isIgnored: false, lists: [] };
+      return { root, ignoreCase: false, isIgnored: false, lists: [] };
     const outer = dirname(folder) === folder ? undefined : this.scopeOf(dirname(folder));
-    if (outer && isListed(outer, folder, true)) return { root, isIgnored: true, lists: [] };
-    return {
-      root,
-      isIgnored: false,
-      lists: [...own(), ...(outer?.lists ?? []).map((list) => within(list, folder))],
-    };
+    const ignoreCase = outer?.ignoreCase ?? false;
+    if (outer && isListed(outer, folder, true)) return { root, ignoreCase, isIgnored: true, lists: [] };
+    const inherited = (outer?.lists ?? []).map((list) => within(list, folder));
+    return { root, ignoreCase, isIgnored: false, lists: [...ownList(folder, ignoreCase), ...inherited] };
   }
 
   private trackedIn(root: string): Set<string> {
@@ -84,8 +87,8 @@ function within(list: PatternList, folder: string): PatternList {
   const name = `${slashed(list.base, folder)}/`;
   if (!list.patterns.ignores(name)) return list;
   return {
-    base: list.base,
-    patterns: newPatterns()
+    ...list,
+    patterns: newPatterns(list.ignoreCase)
       .add(list.patterns)
       .add(`!/${name.replace(/[\\*?[\]]/g, "\\$&")}`),
   };
@@ -95,26 +98,35 @@ function slashed(base: string, path: string): string {
   return relative(base, path).replaceAll(sep, "/");
 }
 
-function newPatterns(): Ignore {
-  return ignore({ ignoreCase: false, allowRelativePaths: true });
+function newPatterns(ignoreCase: boolean): Ignore {
+  return ignore({ ignoreCase, allowRelativePaths: true });
 }
 
-function listIn(file: string, base: string): PatternList[] {
+function listIn(file: string, base: string, ignoreCase: boolean): PatternList[] {
   try {
-    return [{ base, patterns: newPatterns().add(readFileSync(file, "utf8")) }];
+    return [{ base, ignoreCase, patterns: newPatterns(ignoreCase).add(readFileSync(file, "utf8")) }];
   } catch {
     // Git too goes on without a list that it cannot read.
     return [];
   }
 }
 
-/** The repository's own list, and then the user's. */
-function repositoryLists(root: string): PatternList[] {
-  const own = git(root, "rev-parse", "--git-path", "info/exclude").trim() || ".git/info/exclude";
+/** A folder's `.gitignore`. Git does not follow one that is a link. */
+function ownList(folder: string, ignoreCase: boolean): PatternList[] {
+  const file = join(folder, ".gitignore");
+  const lists = listIn(file, folder, ignoreCase);
+  return lists.length > 0 && lstatSync(file).isSymbolicLink() ? [] : lists;
+}
+
+/** At a repository's root, its `.gitignore` comes first, then its `info/exclude`, and then the user's list. */
+function topScope(root: string): FolderIgnores {
+  const ignoreCase = git(root, "config", "--bool", "core.ignoreCase").trim() === "true";
+  const exclude = git(root, "rev-parse", "--git-path", "info/exclude").trim() || ".git/info/exclude";
   const users =
     git(root, "config", "--path", "core.excludesFile").trim() ||
     join(process.env.XDG_CONFIG_HOME || join(homedir(), ".config"), "git", "ignore");
-  return [own, users].flatMap((file) => listIn(resolve(root, file), root));
+  const others = [exclude, users].flatMap((file) => listIn(resolve(root, file), root, ignoreCase));
+  return { root, ignoreCase, isIgnored: false, lists: [...ownList(root, ignoreCase), ...others] };
 }
 
 /** What git prints; nothing if it fails, or is not installed. */

@@ -1,5 +1,6 @@
 import { NiceError } from "@nice-data/cst/internal";
 import type { Project } from "@nice-data/lint";
+import { PROJECT_FILE_NAME } from "@nice-data/lint/internal";
 import { findProject } from "@nice-data/lint/node";
 import { WRONG_CALL } from "../exit-codes.ts";
 import { lookupPathOf, pathOf } from "../io/inputs.ts";
@@ -30,8 +31,9 @@ export function projectOf(file: string): Project | undefined {
  */
 export function ignoredByProject(file: string): string | undefined {
   try {
-    return findProject(file)?.ignores(file) ? "nice-data.config.nice" : undefined;
-  } catch {
-    return undefined;
+    return findProject(file)?.ignores(file) ? PROJECT_FILE_NAME : undefined;
+  } catch (error) {
+    if (error instanceof NiceError) return undefined;
+    throw error;
   }
 }

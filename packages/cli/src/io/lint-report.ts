@@ -1,5 +1,5 @@
-import { dirname, relative, resolve, sep } from "node:path";
-import { repositoryOf } from "@nice-data/core/internal/node";
+import { dirname, relative, sep } from "node:path";
+import { realLocation, repositoryOf } from "@nice-data/core/internal/node";
 import { Messages, visible } from "@nice-data/cst/internal";
 import type { Finding } from "@nice-data/lint";
 import { fail, FINDINGS } from "../exit-codes.ts";
@@ -86,6 +86,7 @@ function asAnnotation(file: string, { line, column, rule, message, severity }: F
 function pathInRepository(file: string): string {
   const path = pathOf(file);
   if (path === undefined) return nameOf(file);
-  const root = repositoryOf(dirname(resolve(path)));
-  return root === undefined ? path : relative(root, path).replaceAll(sep, "/");
+  const location = realLocation(path);
+  const root = repositoryOf(dirname(location));
+  return root === undefined ? path : relative(root, location).replaceAll(sep, "/");
 }

@@ -2,6 +2,8 @@
 import type { Diagnostic, FaultCode, Range } from "../tree/types.ts";
 import { MESSAGES } from "./messages.ts";
 
+const OPENING_MARKER = /(?<=^\ufeff?|[\r\n])<{7,}(?: [^\r\n]*)?(?![^\r\n])/g;
+
 /** True if a line's content opens a conflict. */
 export function opensConflict(content: string): boolean {
   return /^<{7,}(?: |$)/.test(content);
@@ -29,10 +31,16 @@ export function conflictsIn(text: string, diagnostics: readonly Diagnostic[]): C
   const faults = diagnostics.filter(({ message }) => isAboutConflict(message));
   if (faults.length === 0) return [];
   let next = 0;
-  return [...text.matchAll(/(?<=^\ufeff?|[\r\n])<{7,}(?: [^\r\n]*)?(?![^\r\n])/g)].map(
-    ({ 0: marker, index }) => {
-      while (next < faults.length - 1 && faults[next]!.range[0] < index) next++;
-      return { code: faults[next]!.code, message: MESSAGES.conflict, range: [index, index + marker.length] };
-    },
-  );
+  return [...text.matchAll(OPENING_MARKER)].map(({ 0: marker, index }) => {
+    while (next < faults.length - 1 && faults[next]!.range[0] < index) next++;
+    return { code: faults[next]!.code, message: MESSAGES.conflict, range: [index, index + marker.length] };
+  });
+}
+
+/** The first conflict in a text of any format, if it has one. */
+export function firstConflictIn(text: string): { offset: number; message: string } | undefined {
+  const offset = text.search(OPENING_MARKER);
+  return offset >= 0 && text.includes("\n>>>>>>>", offset)
+    ? { offset, message: MESSAGES.conflict }
+    : undefined;
 }

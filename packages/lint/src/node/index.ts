@@ -1,9 +1,10 @@
 import { lstatSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { locate, NiceError, parseCst } from "@nice-data/cst";
 import { decodeStrictly, sourceText } from "@nice-data/core/internal";
 import {
   foldersFrom,
+  locationsOf,
   readFileBytes,
   repositoryOf,
   withLiteralParentheses,
@@ -27,7 +28,9 @@ const known = new Map<string, { readonly bytes: Buffer; readonly project: Projec
  * as that has not changed, and throws a `NiceError` with the place of any mistake in it.
  */
 export function findProject(path: string): Project | undefined {
-  const file = projectFileFor(dirname(resolve(path)));
+  const file = locationsOf(path)
+    .map((location) => projectFileFor(dirname(location)))
+    .find((found) => found !== undefined);
   if (file === undefined) return undefined;
   const bytes = readFileBytes(file);
   const last = known.get(file);
@@ -67,10 +70,7 @@ function isOwn(file: string): boolean {
   return user === undefined || [lstatSync(file), statSync(file)].every(({ uid }) => uid === user);
 }
 
-/**
- * Refuses globs that would silently match nothing: one in quotes, or half of a `{a,b}` that an inline list
- * split at its comma.
- */
+/** Refuses globs that would silently match nothing. */
 function checkGlobs(
   { schemas = {}, partial = [], ignore = [] }: ProjectFile,
   bytes: Uint8Array,
@@ -81,20 +81,31 @@ function checkGlobs(
     ...partial.map((glob, index) => ({ glob, path: ["partial", index] })),
     ...ignore.map((glob, index) => ({ glob, path: ["ignore", index] })),
   ];
-  const wrong = globs.find(({ glob }) => /^["']|\{[^}]*$/.test(glob));
-  if (!wrong) return;
-  const { line } = locate(parseCst(sourceText(bytes, { lenient: true })), wrong.path)!;
-  const reason = /^["']/.test(wrong.glob)
-    ? "Nice has no quoting, so this glob would match nothing. Remove the quotes."
-    : "A comma ends an item in brackets, so this glob is cut short. Give each glob a line of its own.";
-  throw new NiceError("invalid-option", reason, { fileName, line, path: wrong.path });
+  for (const { glob, path } of globs) {
+    const reason = mistakeIn(glob, path[0] === "schemas");
+    if (reason === undefined) continue;
+    const { line } = locate(parseCst(sourceText(bytes, { lenient: true })), path)!;
+    throw new NiceError("invalid-option", reason, { fileName, line, path });
+  }
+}
+
+function mistakeIn(glob: string, isForSchema: boolean): string | undefined {
+  if (/^["']/.test(glob)) return "Nice has no quoting, so this glob would match nothing. Remove the quotes.";
+  if (/\{[^}]*$/.test(glob))
+    return "A comma ends an item in brackets, so this glob is cut short. Give each glob a line of its own.";
+  return isForSchema && /^!(?!\()/.test(glob)
+    ? "A glob of `schemas` cannot leave files out. Narrow the other globs, or list the files under `ignore`."
+    : undefined;
 }
 
 function projectOf(
   { rules = {}, schemas = {}, partial = [], ignore = [] }: ProjectFile,
   folder: string,
 ): Project {
-  const inProject = (path: string): string => relative(folder, resolve(path)).replaceAll(sep, "/");
+  const namesOf = (path: string): string[] =>
+    locationsOf(path)
+      .map((location) => relative(folder, location).replaceAll(sep, "/"))
+      .filter((inner) => !inner.startsWith("../"));
   const mapped = Object.entries(schemas).map(([glob, reference]) => ({
     matches: matcherOf(glob),
     reference,
@@ -103,13 +114,13 @@ function projectOf(
   return {
     rules,
     schemaOf(path) {
-      const inner = inProject(path);
       // A glob such as `*.nice` is not meant for the project file itself.
-      const found = inner === PROJECT_FILE_NAME ? undefined : mapped.find(({ matches }) => matches(inner));
+      const names = namesOf(path).filter((inner) => inner !== PROJECT_FILE_NAME);
+      const found = names.flatMap((inner) => mapped.filter(({ matches }) => matches(inner)))[0];
       return found && { reference: found.reference, folder };
     },
-    isPartial: (path) => isPartial(inProject(path)),
-    ignores: (path) => isIgnored(inProject(path)),
+    isPartial: (path) => namesOf(path).some(isPartial),
+    ignores: (path) => namesOf(path).some(isIgnored),
   };
 }
 

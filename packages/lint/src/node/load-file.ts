@@ -4,10 +4,9 @@ import { dirname, join, relative, resolve } from "node:path";
 import { decode, parse } from "@nice-data/core";
 import { sourceText } from "@nice-data/core/internal";
 import { foldersFrom, readFileBytes, repositoryOf, schemaFiles } from "@nice-data/core/internal/node";
-import { NiceError, parseCst } from "@nice-data/cst";
-import { ToolComments, visible } from "@nice-data/cst/internal";
-import type { NamedSchema, Schema } from "@nice-data/schema";
+import { NiceError } from "@nice-data/cst";
 import { createSchemaStore } from "@nice-data/schema/node";
+import { FileSchema } from "../file-schema.ts";
 import { PROJECT_FILE_NAME } from "../project-file-name.ts";
 import type { Project } from "../project.ts";
 import { findProject } from "./index.ts";
@@ -64,24 +63,11 @@ export function loadFile(path: string, fileName = relative(".", path)): LoadedFi
 }
 
 function valueOf(file: string, fileName: string, project: Project | undefined): unknown {
-  const options = { fileName, lenient: true };
+  const options = { fileName, lenient: true, empty: project?.isPartial(file) ? "map" : "error" } as const;
   const text = sourceText(readFileBytes(file), options);
-  const named = store.namedBy(parseCst(ToolComments.upToSchemaLine(text)), file, project?.schemaOf(file));
-  if (!named) return parse(text, { ...options, scalars: "infer" });
-  const schema = requireSchema(named, fileName);
-  return decode(text, project?.isPartial(file) ? schema.asPartial() : schema, {
-    ...options,
-    untyped: "infer",
-  });
-}
-
-function requireSchema(named: NamedSchema, fileName: string): Schema {
-  if (named.status === "loaded") return named.schema;
-  const reason =
-    named.status === "failed"
-      ? named.message
-      : `Schemas are never fetched. Save a copy of ${visible(named.reference)} beside this file.`;
-  throw new NiceError("invalid-schema", reason, { fileName, line: named.line, column: named.column });
+  const schema = new FileSchema(text, file, project);
+  if (!schema.isNamed) return parse(text, { ...options, scalars: "infer" });
+  return decode(text, schema.load(store, fileName), { ...options, untyped: "infer" });
 }
 
 /** Each place where `findProject` may look, nearest first. */

@@ -29,6 +29,18 @@ export const validSchemaLine: Rule = {
   create: (context) => ({ Document: () => check(context) }),
 };
 
+/** The schema that a comment seems to name, in the text of a file that has no schema line. */
+export function lostSchemaIn(text: string): string | undefined {
+  if (!/schema/i.test(text)) return undefined;
+  const comments = Array.from(text.matchAll(/(?<=^\ufeff?|[\r\n])[ \t]*#([^\r\n]*)/g), (match) => match[1]!);
+  return comments.map(referenceIn).find((reference) => reference !== undefined);
+}
+
+/** Nice has no quoting, so quotes around the name are left out. */
+function referenceIn(comment: string): string | undefined {
+  return NEAR_MISS.exec(comment)?.[1]!.replace(/^(["'])(.+)\1$/, "$2");
+}
+
 function check(context: Context): void {
   const { source } = context;
   if (!/schema/i.test(source.text)) return;
@@ -36,7 +48,7 @@ function check(context: Context): void {
   // Most files have their schema line and no other comment that speaks of one.
   const isOnlyMention = first?.line === 1 && !/schema/i.test(source.text.slice(first.range[1]));
   for (const { node, start, end } of isOnlyMention ? [] : source.comments()) {
-    const reference = NEAR_MISS.exec(node.text)?.[1];
+    const reference = referenceIn(node.text);
     if (reference === undefined || end === first?.range[1]) continue;
     if (!first) reportLost(context, reference, [start, end]);
     // The file has a working schema line, so only a second one of ours is reported. Other tools' lines are

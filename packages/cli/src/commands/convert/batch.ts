@@ -110,7 +110,9 @@ class BatchConversion {
     eraseProgress();
     if (waiting !== undefined) await this.take(waiting);
     const target = renamedFor(schema, "nice");
-    return schema === resolve(user) || this.sources.has(identityOf(target)) || existsSync(target);
+    // `s.json` has the same target as `s.yaml`.
+    const source = this.sources.get(identityOf(target));
+    return source === undefined ? schema === resolve(user) || existsSync(target) : resolve(source) === schema;
   }
 
   private checkTarget(target: string): void {

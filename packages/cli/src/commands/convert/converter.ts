@@ -60,11 +60,9 @@ export async function convertFile(
   const conversion = convert(source, { ...flags, from, to, schema, fileName });
   const named =
     to === "nice" && from !== "nice"
-      ? await withLoadableSchema(conversion.text, target, isThere)
-      : conversion;
-  const own = [warning, "warning" in named ? named.warning : undefined].filter(
-    (message) => message !== undefined,
-  );
+      ? await withLoadableSchema(conversion.text, target, isThere, schemas)
+      : { text: conversion.text, warning: undefined };
+  const own = [warning, named.warning].filter((message) => message !== undefined);
   // `--strict` allows comments to be dropped for JSON, which has none; otherwise every commented file would
   // fail.
   const counts = ({ code }: Warning): boolean => code !== "comments-dropped" || to !== "json";
