@@ -92,6 +92,10 @@ describe("quick fixes", () => {
       ["jobs:\n  | a\n  > npm test\n", "jobs:\n  | a\n  + npm test\n"],
     ],
     ["jobs:\n  | a\n  b\n    a:‸b|\n", /^Start it with `> `/, ["jobs:\n  | a\n  b\n  >   a:b||\n"]],
+    ["jobs: | a\nnpm‸ test\n", /^Start/, ["jobs:\n  | a\n  > npm test\n", "jobs:\n  | a\n  + npm test\n"]],
+    ["jobs:\n  - | a\n    b‸: c\n", /^Start it with `> `/, ["jobs:\n  -\n    | a\n    > b: c\n"]],
+    ["jobs: | a\nport:‸80\n", /^Start/, []],
+    ["level:\n  | deb‸gu\n", /^Change/, ["level:\n  | debug\n"]],
     ["jobs:\n  - run: |‸\n", /^Start/, []],
     ["jobs: |‸\n# c\n  | x\n", /^Start a string/, []],
     ["jobs:\n  - run: |‸\n      echo a\n", /^(?:Start|Put)/, ["jobs:\n  -\n    run: |\n      echo a\n"]],
@@ -172,6 +176,32 @@ test("whitespace that can be repaired is not shown on the line that is being typ
   expect(await type(1, 7, "y\nc:\n  ")).toEqual(["1:5 valid-whitespace"]);
   await client.connection.sendNotification("textDocument/didSave", { textDocument: { uri: URI } });
   expect(await client.nextDiagnostics(URI)).toHaveLength(3);
+});
+
+test("the line after Enter is the one being typed, however the client tells of it", async () => {
+  const client = await startServer();
+  await client.open(URI, "db:\n  a: 1\n  b: 2\n");
+  expect(await client.change(URI, { text: "db:\n  a: 1\n  \n  b: 2\n" })).toEqual([]);
+  const [start, end] = [0, 2].map((character) => ({ line: 2, character }));
+  const contentChanges = [
+    { range: { start: end, end }, text: "\n  " },
+    { range: { start, end }, text: "" },
+  ];
+  await client.connection.sendNotification("textDocument/didChange", {
+    textDocument: { uri: URI, version: 9 },
+    contentChanges,
+  });
+  expect(await client.nextDiagnostics(URI)).toEqual([]);
+});
+
+test("a save as the window is left keeps the space that was just typed", async () => {
+  const client = await startServer();
+  await client.open(URI, "a: 1 \ntoken:\n");
+  const text = "a: 1 \ntoken: \n";
+  await client.change(URI, { text });
+  expect(applied(text, await client.request("willSaveWaitUntil", URI, { reason: 3 }))).toBe(
+    "a: 1\ntoken: \n",
+  );
 });
 
 test.each([

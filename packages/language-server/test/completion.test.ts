@@ -53,14 +53,19 @@ test.each([
   expect(applied(text, [edit])).toBe(HEAD + result);
 });
 
-test.each(["# ‸\n", "name: | ‸\n", "name:\n  | a ‸\n", "tags: [ a ] ‸\n", "name: x\n  ‸\n"])(
-  "%j offers nothing",
-  async (marked) => {
-    const { text, position } = withCursor(HEAD + marked);
-    void client.open(URI, text);
-    expect(await client.request("completion", URI, { position })).toEqual([]);
-  },
-);
+test.each([
+  "# ‸\n",
+  "name: | ‸\n",
+  "name:\n  | a ‸\n",
+  "tags: [ a ] ‸\n",
+  "name: x\n  ‸\n",
+  "db: ‸{ host: x }\n",
+  "country: ‸the far north\n",
+])("%j offers nothing", async (marked) => {
+  const { text, position } = withCursor(HEAD + marked);
+  void client.open(URI, text);
+  expect(await client.request("completion", URI, { position })).toEqual([]);
+});
 
 test("a key comes with its description and its type", async () => {
   const { text, position } = withCursor(`${HEAD}‸`);

@@ -52,6 +52,12 @@ describe("nice.schemas holds", () => {
     expect(await shownFor(client, "file:///app")).toEqual(MISFIT);
   });
 
+  test("with a root but an empty list of folders, and a glob that starts at the root", async () => {
+    const initializationOptions = { schemas: { "/config/*.nice": "s.json" } };
+    const client = await startServer({ rootUri: "file:///app", workspaceFolders: [], initializationOptions });
+    expect(await shownFor(client, "file:///app")).toEqual(MISFIT);
+  });
+
   test("in a folder that is added later", async () => {
     const client = await startServer({ capabilities: PULLS }, { nice: SCHEMAS });
     const event = { added: foldersOf("file:///late"), removed: [] };

@@ -26,6 +26,7 @@ import { selection } from "../features/selection.ts";
 import { semanticTokens } from "../features/semantic-tokens.ts";
 import { pause, StaleError } from "../pauses.ts";
 import type { Host } from "../workspace/host.ts";
+import type { OpenFiles } from "../workspace/open-files.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { APPLY_COMMAND } from "./capabilities.ts";
 
@@ -33,6 +34,7 @@ import { APPLY_COMMAND } from "./capabilities.ts";
 export interface Services {
   readonly connection: Connection;
   readonly workspace: Workspace;
+  readonly open: OpenFiles;
   readonly host: Host;
   readonly client: Client;
   /** The error for any request that comes when the server is not running. */
@@ -51,7 +53,7 @@ type Handler<Given, Answer> = (
 
 /** Registers a handler for each request. The features that need a large library are loaded when first asked for. */
 export function answerRequests(services: Services): void {
-  const { connection, workspace, host, client } = services;
+  const { connection, workspace, open, host, client } = services;
   const answer = <Given extends Params, Answer>(
     feature: Feature<Given, Answer>,
     whenRefused: "say why" | "stay quiet" = "stay quiet",
@@ -96,10 +98,12 @@ export function answerRequests(services: Services): void {
   );
   connection.languages.semanticTokens.on(answer(semanticTokens));
   connection.onWillSaveTextDocumentWaitUntil(
-    // A save after a delay comes in the middle of typing, and must not take away the space just typed.
-    answer((document, { reason }) =>
-      reason === TextDocumentSaveReason.AfterDelay ? [] : editsBeforeSave(document),
-    ),
+    // An automatic save comes in the middle of typing, and must not take away the space just typed.
+    answer((document, { reason }) => {
+      if (reason === TextDocumentSaveReason.AfterDelay) return [];
+      const isAutomatic = reason === TextDocumentSaveReason.FocusOut;
+      return editsBeforeSave(document, isAutomatic ? open.typedLines.get(document.uri) : undefined);
+    }),
   );
   connection.onDocumentFormatting(
     answer(async (document, { options }) => {

@@ -70,7 +70,7 @@ function start(
   const publisher = new Publisher(connection, workspace, open, client);
   followSettings(connection, params, folders, () => publisher.refreshSoon());
   followFiles(connection, open, workspace, publisher);
-  answerRequests({ connection, workspace, host, client, refusal });
+  answerRequests({ connection, workspace, open, host, client, refusal });
   return () => publisher.stop();
 }
 
@@ -86,7 +86,7 @@ function followSettings(
     all.map(({ uri }) => uri).filter((uri) => /^file:/i.test(uri));
   const configuration = new Configuration(connection, folders, onChange);
   const ask = (): void => void (can?.configuration && configuration.ask());
-  folders.uris = onDisk(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
+  folders.uris = onDisk(workspaceFolders?.length ? workspaceFolders : rootUri ? [{ uri: rootUri }] : []);
   configuration.receive(params.initializationOptions);
 
   connection.onInitialized(() => {

@@ -23,7 +23,9 @@ export class Folders {
       const relative = file.slice(folder.path.length).replace(/^\//, "");
       const found = settings.schemas.find(([glob]) => {
         const matches = picomatch(withLowerDrive(glob), { dot: true, basename: !glob.includes("/") });
-        return [relative, file, file.replace(/^\/(?=[a-z]:)/, "")].some((path) => matches(path));
+        return [relative, `/${relative}`, file, file.replace(/^\/(?=[a-z]:)/, "")].some((path) =>
+          matches(path),
+        );
       });
       if (found) return { reference: found[1], folder: folder.fsPath };
     }

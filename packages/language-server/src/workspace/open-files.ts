@@ -14,10 +14,9 @@ export class OpenFiles extends TextDocuments<TextDocument> {
       update(document, changes, version) {
         const before = document.getText();
         const updated = TextDocument.update(document, changes, version);
-        typedLines.set(
-          document.uri,
-          changes.length > 0 ? lineAfter(changes.at(-1)!, before, updated) : undefined,
-        );
+        // With Enter, an editor may also remove the indentation of the line that is left.
+        const typed = changes.findLast(({ text }) => text !== "") ?? changes.at(-1);
+        typedLines.set(document.uri, typed && lineAfter(typed, before, updated));
         return updated;
       },
     });
@@ -34,5 +33,10 @@ function lineAfter(
   // Some clients send the whole text each time. More than one new line was not typed.
   const { range, text } = oneEdit(before, change.text);
   const isTyped = before !== change.text && !/\S[^]*[\r\n]/.test(text);
-  return isTyped ? after.positionAt(range[0] + text.length).line : undefined;
+  if (!isTyped) return undefined;
+  // A new, indented line looks the same as one that was added after the next line's indentation.
+  let end = range[0] + text.length;
+  while (range[0] === range[1] && end > text.length && before[end - text.length - 1] === change.text[end - 1])
+    end--;
+  return after.positionAt(end).line;
 }

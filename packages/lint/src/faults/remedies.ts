@@ -8,6 +8,9 @@ import { blockScalarAsString, indentList, levelTextAsString, nestItem, removeMar
 /** An edit that mends a fault, with what it does. */
 export type Remedy = Finding["suggestions"][number];
 
+/** An entry or an item whose value is a string. The groups are its marker and that string. */
+const INLINE_STRING = /^(-|(?![-#|+>](?: |$))[^:]*:)[ \t]+([|+>] .+)$/;
+
 /** What would mend a fault, if anything is clear. */
 export function remediesFor(fault: Diagnostic, lines: RawLines): Remedy[] {
   const line = lines.at(fault.line - 1);
@@ -17,20 +20,36 @@ export function remediesFor(fault: Diagnostic, lines: RawLines): Remedy[] {
 
 /** For a line without a sigil that stands below a line of a string. */
 function continueString(line: RawLine, lines: RawLines): Remedy[] {
-  const above = /^(?:[|+>#]|$)/.test(line.content) ? undefined : lines.fragmentAbove(line);
-  if (!above) return [];
+  if (/^(?:[|+>#]|$)/.test(line.content)) return [];
+  const above = lines.fragmentAbove(line);
+  if (!above) return continueInlineString(line, lines);
   // Any deeper indentation becomes part of the text.
   const start = line.start + above.indent.length;
-  const text = lines.text.slice(start, line.contentEnd);
-  const remedy = (sigil: "+" | ">", message: string, kept: string): Remedy => ({
+  return continuations(line, start, "", lines.text.slice(start, line.contentEnd));
+}
+
+/** Below `run: | npm ci`, the string has to move to a line of its own before it can go on. */
+function continueInlineString(line: RawLine, lines: RawLines): Remedy[] {
+  const above = line.index > 0 ? lines.at(line.index - 1) : undefined;
+  const [, marker, fragment] = INLINE_STRING.exec(above?.content ?? "") ?? [];
+  if (!above || fragment === undefined || !line.indent.startsWith(above.indent)) return [];
+  // Level with the key, an entry or an item is no part of the string, whatever else is wrong with it.
+  if (line.indent === above.indent && /^(?:-(?: |$)|[^\s:]+:)/.test(line.content)) return [];
+  const newLine = lines.eol + above.indent + lines.unit;
+  return continuations(line, above.contentStart + marker!.length, newLine + fragment + newLine, line.content);
+}
+
+/** The two ways to make a fragment of `line`. Each replaces all from `start` with `before` and that fragment. */
+function continuations(line: RawLine, start: number, before: string, indented: string): Remedy[] {
+  const remedy = (sigil: "+" | ">", message: string, text: string): Remedy => ({
     message,
     edit: {
       range: [start, line.contentEnd],
-      text: Writing.spellFragment(sigil, kept, Writable.needsTrailer(kept)),
+      text: before + Writing.spellFragment(sigil, text, Writable.needsTrailer(text)),
     },
   });
   return [
-    remedy(">", "Start it with `> `, as a new line of the string.", text),
+    remedy(">", "Start it with `> `, as a new line of the string.", indented),
     remedy("+", "Start it with `+ `, to join it to the line above with a space.", line.content),
   ];
 }

@@ -1,7 +1,7 @@
 // Quick fixes for what does not fit the schema.
 import type { DecodeIssue } from "@nice-data/core";
-import { getIn, NiceError, printCst, scalar, setIn, type Path } from "@nice-data/cst";
-import { brief, isMap, Messages, Positions, type Span, type TextEdit } from "@nice-data/cst/internal";
+import { getIn, NiceError, printCst, scalar, setIn, string, type Path } from "@nice-data/cst";
+import { brief, isMap, Messages, Positions, textOf, type Span, type TextEdit } from "@nice-data/cst/internal";
 import type { Document } from "../../document.ts";
 import { oneEdit } from "../../small-edits.ts";
 import { spellValue } from "../completion/values.ts";
@@ -63,6 +63,10 @@ function respelling(document: Document, finding: Misfit): QuickFix | undefined {
   }
   const member = memberAt(document, path);
   const value = member && Positions.valueSpanOf(member);
+  if (value?.node.type === "BlockString") {
+    const edit = oneEdit(document.text, printCst(setIn(document.cst, path, string(meant))));
+    return fix(`Change \`${brief(textOf(value.node))}\` to \`${brief(meant)}\``, [edit]);
+  }
   if (value?.node.type !== "Scalar" && value?.node.type !== "InlineString") return undefined;
   // The schema reads a scalar as the member that it spells, even if that looks like a number.
   const text = spellValue(meant, value.parent!.node, value.node.type === "Scalar");

@@ -49,6 +49,8 @@ export function slotAt(text: string, offset: number): Slot | undefined {
   if (/^[[{]/.test(text.slice(start, offset))) return inBrackets({ ...line, range: [start, offset] });
   if (head === "") return typed.includes(":") ? undefined : atLineStart({ ...line, range: [start, offset] });
   if (/^[|+>]/.test(text.slice(start, offset))) return undefined;
+  // A suggestion replaces the rest of the line, so it is not offered before more than the end of a word.
+  if (/^[[{]|\s/.test(text.slice(offset, lineEnd).trim())) return undefined;
   const space = /[ \t]$/.test(head) ? "" : " ";
   return probe({ ...line, range: [start, lineEnd] }, "value", space + MARKER, "");
 }
