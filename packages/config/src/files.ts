@@ -10,16 +10,15 @@ const MAX_FAULTS = 100;
 
 /** A file that has been read, and can tell where its values are. */
 export class SettingsFile {
-  readonly tree: DocumentNode;
   private readonly locator: Locator;
   private readonly lineStarts: readonly number[];
 
   constructor(
     readonly path: string,
-    private readonly text: string,
+    readonly text: string,
+    readonly tree: DocumentNode,
     options: DecodeOptions,
   ) {
-    this.tree = parseCst(text, options);
     this.locator = new Locator(this.tree, options);
     this.lineStarts = Positions.lineStartsOf(text);
   }
@@ -42,20 +41,21 @@ export function readLayerFile(
   isOptional: boolean,
   options: DecodeOptions,
 ): SettingsFile | Report[] | undefined {
-  let text: string | undefined;
+  let file: SettingsFile | undefined;
   try {
-    const bytes = readFileBytes(path, options.maxLength);
-    text = sourceText(bytes, { ...options, fileName: path });
+    const named = { ...options, fileName: path };
+    const text = sourceText(readFileBytes(path, options.maxLength), named);
+    file = new SettingsFile(path, text, parseCst(text, named), options);
     // With a schema that takes anything, this throws only for a syntax fault or a repeated key.
-    decode(bytes, true, { ...options, fileName: path, empty: "map" });
-    return new SettingsFile(path, text, options);
+    decode(file.tree, true, { ...named, empty: "map" });
+    return file;
   } catch (error) {
     if (!(error instanceof NiceError) || error.code === "invalid-option") throw error;
     const isAbsent = error.code === "ENOENT" || error.code === "ENOTDIR";
     if (isAbsent && isOptional) return undefined;
     const missing = "There is no such file. Create it, or list it as `{ path, optional: true }`.";
     const first = isAbsent ? new NiceError(error.code, missing, { fileName: path }) : error;
-    return [first, ...laterFaults(first, text, path, options)]
+    return [first, ...(file ? laterFaults(first, file, options) : [])]
       .map((fault) => (options.hideValues ? withoutSource(fault, path) : fault))
       .map(({ code, reason, line, column, message }) => ({
         code,
@@ -68,15 +68,13 @@ export function readLayerFile(
 /** Reading stops at the first fault, but the tree knows them all. */
 function laterFaults(
   { line, code }: NiceError,
-  text: string | undefined,
-  path: string,
+  { path, text, tree }: SettingsFile,
   options: DecodeOptions,
 ): NiceError[] {
   // After one carriage return, or past a limit, the rest would say nothing new.
-  if (text === undefined || line === undefined || code === "carriage-return" || code.startsWith("too-"))
-    return [];
-  return parseCst(text, options)
-    .diagnostics.filter((fault) => fault.line > line && !(options.lenient && fault.repairable))
+  if (line === undefined || code === "carriage-return" || code.startsWith("too-")) return [];
+  return tree.diagnostics
+    .filter((fault) => fault.line > line && !(options.lenient && fault.repairable))
     .slice(0, MAX_FAULTS)
     .map((fault) => Parsing.faultError(fault, Messages.lineAround(text, fault.range[0], fault.column), path));
 }

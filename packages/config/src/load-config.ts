@@ -1,6 +1,6 @@
 import type { decode, DecodeOptions } from "@nice-data/core";
-import { Locator, Outline, readDocumentBy, type Decoded } from "@nice-data/core/internal";
-import { NiceError, type Path } from "@nice-data/cst";
+import { NO_SUCH_KEY, Outline, readDocumentBy, type Decoded } from "@nice-data/core/internal";
+import { hasIn, NiceError, type Path } from "@nice-data/cst";
 import { unwrap, Writing } from "@nice-data/cst/internal";
 import { configError, type Origin, type Report } from "./error.ts";
 import { readLayerFile, SettingsFile } from "./files.ts";
@@ -35,12 +35,12 @@ export interface Config<Value> {
 /** Merges files and environment variables, and decodes the whole by a schema. Throws one `ConfigError` with every mistake. */
 export function loadConfig<Schema extends Parameters<typeof decode>[1]>(
   schema: Schema,
-  { files = [], env, ...options }: ConfigOptions = {},
+  { files, env, ...options }: ConfigOptions = {},
 ): Config<Decoded<Schema>> {
   if (env && typeof env.prefix !== "string")
     throw new NiceError("invalid-option", 'The option `env` needs a `prefix`, such as "APP_".');
   const outline = Outline.of(schema);
-  const listed = files.map((file) => (typeof file === "string" ? { path: file } : file));
+  const listed = listOf(files);
   const read = listed.flatMap<SettingsFile | Report>(
     ({ path, optional = false }) => readLayerFile(path, optional, options) ?? [],
   );
@@ -68,17 +68,26 @@ export function loadConfig<Schema extends Parameters<typeof decode>[1]>(
   const merged = { top, document, outline, files: paths, prefix: env?.prefix, variables: used, options };
   const refusedPaths = new Set(reports.map(({ issue }) => JSON.stringify(issue.path)));
   const misfits = problems
-    .filter(({ path, found }) => found !== "no such key" || !refusedPaths.has(JSON.stringify(path)))
+    .filter(({ path, found }) => found !== NO_SUCH_KEY || !refusedPaths.has(JSON.stringify(path)))
     .map((problem) => reportMisfit(problem, merged));
   if (reports.length + misfits.length > 0) throw configError(inLayerOrder([...misfits, ...reports], paths));
 
-  const locator = new Locator(document, options);
   const originOf = (path: Path): Origin | undefined => {
     const { source } = settingAt(top, path);
-    if (!source || locator.find(path).steps < path.length) return undefined;
+    if (!source || !hasIn(document, path)) return undefined;
     return isVariable(source) ? { variable: source.name } : source.placeOf(path).origin;
   };
   return { value: value as Decoded<Schema>, originOf, unusedVariables: unused };
+}
+
+function listOf(files: ConfigOptions["files"] = []): { path: string; optional?: boolean | undefined }[] {
+  const listed =
+    files instanceof Array && files.map((file) => (typeof file === "string" ? { path: file } : file));
+  if (listed && listed.every((file) => typeof file?.path === "string")) return listed;
+  throw new NiceError(
+    "invalid-option",
+    "The option `files` must be a list, each item a path or `{ path, optional }`.",
+  );
 }
 
 function mergeFiles(files: readonly SettingsFile[], options: DecodeOptions): Setting {

@@ -3,6 +3,7 @@ import type { DecodeOptions } from "@nice-data/core";
 import {
   FUNCTION_THREW,
   listChoices,
+  NO_SUCH_KEY,
   placeProblems,
   type Outline,
   type Problem,
@@ -11,6 +12,7 @@ import type { DocumentNode, Path } from "@nice-data/cst";
 import { visible } from "@nice-data/cst/internal";
 import { reportOf, type Report } from "./error.ts";
 import { entriesOf, isVariable, settingAt, variablesIn, type Setting, type Variable } from "./layers.ts";
+import { quotesVariable } from "./secrets.ts";
 import { variableFor } from "./variables.ts";
 
 /** All that is known about the settings. */
@@ -36,39 +38,20 @@ export function reportMisfit(problem: Problem, merged: Merged): Report {
     });
   const setting = settingAt(top, problem.path);
   const { source } = setting;
-  const hideValues = options.hideValues || isVariable(source) || quotesVariable(problem, merged.variables);
+  const hideValues =
+    options.hideValues ||
+    isVariable(source) ||
+    quotesVariable(problem, merged.variables, top, merged.outline);
   const told = isVariable(source) ? withoutKeysOf(source, problem, merged.outline) : problem;
   const {
     path,
     found,
     message: cause,
   } = placeProblems([told], merged.document, { ...options, hideValues })[0]!;
-  const message = cause + (found === "no such key" ? whereToSet(path, merged) : adviceFor(problem, setting));
+  const message = cause + (found === NO_SUCH_KEY ? whereToSet(path, merged) : adviceFor(problem, setting));
   if (!source || isVariable(source)) return reportOf({ path, message, variable: source?.name });
   const { origin, lineText } = source.placeOf(problem.path, problem.isAboutKey);
   return reportOf({ path, message, ...origin }, options.hideValues ? undefined : lineText);
-}
-
-/** A check of one value may compare it with another, and quote that in its message. */
-function quotesVariable({ expected, discreet }: Problem, variables: readonly Variable[]): boolean {
-  const said = expected.toLowerCase();
-  // A message about a list or a map may quote only one of its members.
-  const valuesOf = ({ text }: Variable): string[] =>
-    /^\s*[[{]/.test(text) ? text.split(/[[\]{},:]/) : [text];
-  return (
-    discreet !== undefined &&
-    variables.flatMap(valuesOf).some((value) => isQuotedIn(said, value.toLowerCase()))
-  );
-}
-
-/** Only the words are compared, since a message may escape what stands between them. */
-function isQuotedIn(message: string, value: string): boolean {
-  const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? [];
-  const words = wordsOf(value);
-  if (words.length === 0) return value.trim() !== "" && message.includes(value.trim());
-  // A short value such as `on` is inside many other words.
-  if (words.length === 1 && words[0]!.length < 4) return wordsOf(message).includes(words[0]!);
-  return words.every((word) => message.includes(word));
 }
 
 /** Tells how a variable holds a list or a map, or which variables have a part in a map that is refused as a whole. */

@@ -42,7 +42,7 @@ export function applyVariables(
         name,
         text,
         path: place.path,
-        advice: node.type === "Scalar" ? adviceFor(place.outline) : undefined,
+        advice: node.type === "Scalar" ? adviceFor(text, place.outline) : undefined,
       };
       checkIsAlone(variable, result);
       result.top = layAt(result.top, node, variable, options);
@@ -110,13 +110,24 @@ function valueOf(text: string, { types }: Outline, options: DecodeOptions): Valu
   const line = text.trim();
   const isWanted =
     (line.startsWith("[") && types.has("array")) || (line.startsWith("{") && types.has("object"));
-  return (isWanted ? readInline(line, options) : undefined) ?? scalar(text);
+  return (isWanted && !isJsonWithQuotes(line) ? readInline(line, options) : undefined) ?? scalar(text);
 }
 
-function adviceFor({ types }: Outline): string | undefined {
-  if (types.has("array")) return "Write a list on one line, as in `[ a, b ]`.";
+/** Nice would keep the quotes of `["a"]` as part of the text, which nobody means. */
+function isJsonWithQuotes(line: string): boolean {
+  try {
+    JSON.parse(line);
+    return line.includes('"');
+  } catch {
+    return false;
+  }
+}
+
+function adviceFor(text: string, { types }: Outline): string | undefined {
+  const quoting = isJsonWithQuotes(text) ? " Nice has no quoting." : "";
+  if (types.has("array")) return `Write a list on one line, as in \`[ a, b ]\`.${quoting}`;
   return types.has("object")
-    ? "Write a map on one line, as in `{ a: 1, b: 2 }`, with no key twice."
+    ? `Write a map on one line, as in \`{ a: 1, b: 2 }\`, with no key twice.${quoting}`
     : undefined;
 }
 

@@ -233,3 +233,36 @@ test("a schema can make a list of a variable's text", () => {
 test("each fault of a file is told", () => {
   expect(errorOf({}, ["a: x \nb: 1\nc:y\n"]).issues.map(({ line }) => line)).toEqual([1, 3]);
 });
+
+test.each<[string, string, (value: string) => { message: string; path?: string[] }]>([
+  ["s3cret", "s3cret", (value) => ({ message: "No such entry", path: ["m", value] })],
+  ["postgres://u:s3cret@h/db", "s3cret", (value) => ({ message: `Not ${new URL(value).password}` })],
+  ["073519", "73519", (value) => ({ message: `Not ${Number(value)}` })],
+  ["ghp0123456789abcdefghij", "89abcdefgh", (value) => ({ message: `Not …${value.slice(-12)}` })],
+])("of the variable %s, %s is not told", (APP_A, secret, say) => {
+  const schema = z
+    .object({ a: z.string(), m: z.record(z.string(), z.string()) })
+    .superRefine(({ a }, context) => context.addIssue({ code: "custom", ...say(a) }));
+  const told = inspect(errorOf(schema, ["m: {}\n"], { APP_A }), { depth: 9 });
+  expect(told.toLowerCase()).not.toContain(secret);
+});
+
+test.each([{ APP_TAGS: '["a","b"]' }, { APP_DB: '{"host": "prod"}' }])(
+  "JSON's quotes in %j are refused",
+  (variables) => expect(errorOf(Config, [BASE], variables).message).toMatch(/ Nice has no quoting\.$/),
+);
+
+test("a path that is not there has no origin", () =>
+  expect(
+    [
+      ["db", 0],
+      ["tags", ""],
+      ["name", "a"],
+    ].map(load(Config, [BASE]).originOf),
+  ).toEqual([undefined, undefined, undefined]));
+
+test.each(["a.nice", [new URL("file:///a.nice")]])("the option `files` cannot be %j", (files) =>
+  expect(() => loadConfig({}, { files } as unknown as ConfigOptions)).toThrow(
+    "The option `files` must be a list",
+  ),
+);

@@ -35,6 +35,7 @@ export { askForDot } from "./decode/misfit-wording.ts";
 export { nearest, suggest, suggestSlip, type Suggestion } from "./decode/nearest.ts";
 export {
   missingKey,
+  NO_SUCH_KEY,
   placeProblems,
   REFUSED,
   unknownItem,
