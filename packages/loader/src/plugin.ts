@@ -4,8 +4,11 @@ import { loadFile, type LoadedFile, type LoadFailure } from "@nice-data/lint/int
 import type { UnpluginBuildContext, UnpluginContextMeta, UnpluginMessage, UnpluginOptions } from "unplugin";
 import { moduleOf } from "./module.ts";
 
-/** A query such as `?raw` asks the bundler for something else, and `\0` marks another plugin's module. */
-const NICE_FILE = /^[^?\0]*\.nice$/;
+/** The group is the file, without its query. A leading `\0` marks another plugin's module. */
+const NICE_FILE = /^(?!\0)([^?]*\.nice)(?:[?#]|$)/;
+
+/** The queries by which Vite, and plugins for other bundlers, give a file's text or its address. */
+const AS_ASSET = /[?&](?:raw|url)(?:&|$)/;
 
 const EMPTY_MAP = { version: 3, names: [], sources: [], mappings: "" };
 
@@ -22,7 +25,9 @@ export function pluginFor(
     transform: {
       filter: { id: NICE_FILE },
       // The file is read again, since the bundler's text hides bytes that are not valid.
-      handler(_text, file) {
+      handler(_text, id) {
+        const file = fileToLoad(this, id);
+        if (file === undefined) return undefined;
         const loaded = loadFile(file);
         onLoad?.(file, loaded);
         watch(this, loaded);
@@ -32,6 +37,14 @@ export function pluginFor(
       },
     },
   };
+}
+
+/** Nothing if the file is imported as an asset. Any other that was passed over would be run as code. */
+function fileToLoad(context: UnpluginBuildContext, id: string): string | undefined {
+  const native = context.getNativeBuildContext?.();
+  const loader = native?.framework === "webpack" ? native.loaderContext : undefined;
+  if (loader) return loader._module?.type.startsWith("asset") ? undefined : loader.resourcePath;
+  return AS_ASSET.test(id) ? undefined : NICE_FILE.exec(id)![1];
 }
 
 function watch(context: UnpluginBuildContext, { dependencies, failure }: LoadedFile): void {

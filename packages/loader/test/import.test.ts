@@ -1,11 +1,13 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { convert } from "@nice-data/convert";
 import { SchemaStore } from "@nice-data/schema";
+import { optimizeDeps, resolveConfig } from "vite";
 import { describe, expect, test } from "vitest";
 import { Folder } from "../../../test/support/folder.ts";
-import { BUNDLERS } from "./hosts.ts";
+import { BUNDLERS, viteOptions } from "./hosts.ts";
 
 const REGISTER = pathToFileURL(join(import.meta.dirname, "../dist/register.js")).href;
 const SHOWN = { depth: null, breakLength: Infinity };
@@ -103,4 +105,54 @@ test("Vite keeps ?raw and ?url for itself", async () => {
     "main.js": 'import a from "./app.nice?raw"; import b from "./app.nice?url"; console.log(a + b);',
   });
   expect(await printedBy("vite", folder)).toMatch(/^a: \[ 1\n(?:data:|\/assets\/)/);
+});
+
+const LOOKS_LIKE_CODE = 'motd: console.log("ran")\n';
+
+test.each(["node", "vite", "esbuild", "webpack"])(
+  "%s gives the value for an import with a query",
+  async (host) => {
+    const folder = project({ "app.nice": LOOKS_LIKE_CODE, "main.js": MAIN.replace(".nice", ".nice?v=1") });
+    expect(await printedBy(host, folder)).toBe(`{ motd: 'console.log("ran")' }`);
+  },
+);
+
+test("`require` gives the value, and does not run the file", () => {
+  const folder = project({
+    "app.nice": LOOKS_LIKE_CODE,
+    "main.cjs": 'console.log(require("./app.nice").default);',
+  });
+  expect(folder.succeed(process.execPath, ["--import", REGISTER, "main.cjs"])).toBe(
+    `{ motd: 'console.log("ran")' }\n`,
+  );
+});
+
+test("webpack copies an asset as it is", async () => {
+  const folder = project({
+    "app.nice": "a: [ 1\n",
+    "main.js": 'console.log(new URL("./app.nice", import.meta.url));',
+  });
+  await BUNDLERS.webpack!(folder.path);
+  const copies = readdirSync(join(folder.path, "out")).filter((name) => name.endsWith(".nice"));
+  expect(copies.map((name) => folder.read(`out/${name}`))).toEqual(["a: [ 1\n"]);
+});
+
+test("Vite bundles a dependency that imports a file", async () => {
+  const folder = project({
+    "node_modules/dep/package.json": '{ "type": "module", "main": "index.js" }',
+    "node_modules/dep/index.js": 'export { default } from "./own.nice";',
+    "node_modules/dep/own.nice": "port: 80\n",
+    "main.js": MAIN.replace("./app.nice", "./node_modules/.vite/deps/dep.js"),
+  });
+  const options = { ...viteOptions(folder.path), optimizeDeps: { include: ["dep"], noDiscovery: true } };
+  await optimizeDeps(await resolveConfig(options, "serve"));
+  expect(folder.succeed(process.execPath, ["main.js"])).toBe("{ port: 80 }\n");
+});
+
+test("an empty partial file is an empty map", async () => {
+  const folder = project({
+    "app.nice": "# Nothing yet.\n",
+    "nice-data.config.nice": "partial: [ app.nice ]\n",
+  });
+  expect(await printedBy("node", folder)).toBe("{}");
 });

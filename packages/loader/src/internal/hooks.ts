@@ -11,7 +11,12 @@ export function load<Context, Next>(
   nextLoad: (url: string, context: Context) => Next,
 ): LoadFnOutput | Next {
   if (!/^file:[^?#]*\.nice(?:[?#]|$)/.test(url)) return nextLoad(url, context);
-  const { value, failure } = loadFile(fileURLToPath(url));
+  return { format: "module", source: moduleOf(valueOf(fileURLToPath(url))), shortCircuit: true };
+}
+
+/** The value of a `.nice` file. Throws if it has none. */
+export function valueOf(file: string): unknown {
+  const { value, failure } = loadFile(file);
   if (failure) throw failure.error;
-  return { format: "module", source: moduleOf(value), shortCircuit: true };
+  return value;
 }
