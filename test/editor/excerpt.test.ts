@@ -32,6 +32,7 @@ test.each([
 
 test.each([
   ['"a": 1', "a: 1\n"],
+  ['// c\r\n"a": 1,', "# c\na: 1\n"],
   ['"a": 1,', "a: 1\n"],
   ['"a":1,"b":"no"', "a: 1\nb: | no\n"],
   ['  "a": 1,\n  "b": true,\n', "a: 1\nb: true\n"],
@@ -47,6 +48,10 @@ test.each([
   ["lines from beyond the parent", "a: 1\n    b: 2\n  c: 3"],
   ["a stray indentation", "a: 1\n  b: 2\nc: 3"],
   ["broken JSON members", '"a": 1,\n"b": oops,'],
+  ["a member with its closing brace", '"port": 80\n  }'],
+  ["a member with a closing bracket", '"a": true ]'],
+  ["a member with a comment and a brace", '"a": null // c\r\n}'],
+  ["a member and half of the next", '"a": 1, "b"'],
   ["a map that holds itself", "a: &x\n  b: *x"],
   ["a repeated key", "a:\n  b: 1\n  b: 2"],
 ])("it does not guess at %s", (_, source) => {

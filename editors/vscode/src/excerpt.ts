@@ -4,8 +4,10 @@ import { convert, guessFormat, type Conversion, type ConvertOptions } from "@nic
 type Options = Omit<ConvertOptions, "from" | "to">;
 type Reader = (text: string, from: ConvertOptions["from"]) => Conversion;
 
-const JSON_MEMBER = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*"(?:[^"\\\n]|\\.)*"\s*:/;
+const JSON_MEMBER = /^(?:\s|\/\/.*\r?\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*"(?:[^"\\\n]|\\.)*"\s*:/;
 const FINAL_COMMA = /,[ \t]*(?:\/[/*].*)?$/m;
+/** A number or a word of JSON, and then more JSON. */
+const AFTER_LITERAL = /"\s*:\s*(?:-?\d[\d.eE+-]*|true|false|null)\s*(?:[,\]}]|\/[/*])/;
 const DASH = /^ +-(?: +|$)/;
 /** An item or an entry whose value is bare text, which YAML continues on deeper lines. */
 const BARE_VALUE = /^(?:- +(?!.*:(?: |$))|.*?: +)[^\s|>"'[{#&!]/;
@@ -20,8 +22,8 @@ export function convertExcerpt(source: string, options: Options = {}): Conversio
     try {
       return read(`{${source}\n}`, "json");
     } catch (error) {
-      // YAML has quoted keys too, but would take a comma for part of the value.
-      if (!isSyntaxError(error) || FINAL_COMMA.test(source)) throw error;
+      // YAML has quoted keys too, but would take a comma, a bracket or a comment for part of the value.
+      if (!isSyntaxError(error) || FINAL_COMMA.test(source) || AFTER_LITERAL.test(source)) throw error;
     }
   }
   const format = guessFormat(source);
