@@ -11,9 +11,9 @@ export function showWarnings(warnings: readonly Warning[]): void {
   showDetails(warnings.map(({ message }) => message).join("\n"));
 }
 
-/** Tells why nothing was converted. */
-export function showRefusal(error: unknown): void {
-  void window.showErrorMessage("It could not be converted. See the Nice Conversion output.");
+/** Tells why nothing was done. */
+export function showRefusal(error: unknown, outcome = "It could not be converted."): void {
+  void window.showErrorMessage(`${outcome} See the Nice Conversion output.`);
   showDetails((error as Error).message);
 }
 
