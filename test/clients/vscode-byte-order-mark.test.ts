@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { screenshot } from "../support/chromium.ts";
 import { Folder } from "../support/folder.ts";
-import { VsCode } from "../support/vscode.ts";
+import { PATIENT, VsCode } from "../support/vscode.ts";
 
 const MARKED = "\ufeffa: 1\n";
 
@@ -72,4 +72,19 @@ test("fixing all on save removes a byte-order mark", async () => {
   await code.hasServer();
   await code.page.keyboard.press("Control+s");
   await staysUnmarked(code, "app.nice", "a: 1\n");
+});
+
+test("UTF-16 is reported, and fixing all leaves its mark", async () => {
+  const project = new Folder({ "app.nice": Buffer.from("\ufeffa : 1\n", "utf16le") });
+  const code = await VsCode.start(project, "app.nice");
+  await code.hasErrors(2);
+  await code.command("Fix All");
+  await code.shows("a: 1");
+  await code.page.keyboard.press("Control+s");
+  await expect.poll(() => project.read("app.nice", "utf16le"), PATIENT).toBe("\ufeffa: 1\n");
+  await code.hasErrors(1);
+  await code.command("Go to Next Problem (Error");
+  await code.page.locator(".marker-widget", { hasText: "Save with Encoding" }).waitFor();
+  await screenshot(code.page, "vscode-utf-16");
+  expect(project.read("app.nice", "utf16le")).toBe("\ufeffa: 1\n");
 });

@@ -18,11 +18,21 @@ import {
 } from "vscode";
 
 const MARK = [0xef, 0xbb, 0xbf];
+const UTF_16_MARKS = [
+  [0xff, 0xfe],
+  [0xfe, 0xff],
+];
 const MESSAGE = "The file starts with a byte-order mark. Save it as UTF-8 without one.";
+const UTF_16_MESSAGE =
+  'The file is UTF-16. Use Change File Encoding, then "Save with Encoding", and choose UTF-8.';
 const REMOVE = "nice.removeByteOrderMark";
 const FIX_ALL = CodeActionKind.SourceFixAll.append("nice");
 
-/** From VS Code 1.100, this reads a file again unless it has unsaved text. Before, the file watcher does that. */
+/**
+ * An open document remembers that its file had a mark, and would write it again at the next save. Opening it as
+ * plain UTF-8 makes it forget. The option is newer than our types: before VS Code 1.100 it is ignored, and the
+ * file watcher reads the file again instead.
+ */
 const reopen: (uri: Uri, options: { encoding: string }) => Thenable<unknown> = workspace.openTextDocument;
 
 /** Reports the Nice files that start with a byte-order mark on disk, and removes it when asked. */
@@ -56,7 +66,8 @@ export class ByteOrderMarks {
     actions: (Command | CodeAction)[],
   ): (Command | CodeAction)[] {
     const [finding] = this.findings.get(document.uri) ?? [];
-    if (!finding) return actions;
+    // UTF-16 cannot be read without its mark.
+    if (finding?.message !== MESSAGE) return actions;
     if (only?.contains(FIX_ALL))
       return withFixAll(actions, removal(document, triggerKind === CodeActionTriggerKind.Automatic));
     const isAsked = range.start.line === 0 && (!only || only.contains(CodeActionKind.QuickFix));
@@ -65,8 +76,8 @@ export class ByteOrderMarks {
 
   private async check(document: TextDocument): Promise<void> {
     if (document.languageId !== "nice" || document.uri.scheme !== "file") return;
-    const isMarked = await workspace.fs.readFile(document.uri).then(startsWithMark, () => false);
-    this.findings.set(document.uri, isMarked && !document.isClosed ? [newFinding()] : undefined);
+    const problem = await workspace.fs.readFile(document.uri).then(problemOf, () => undefined);
+    this.findings.set(document.uri, problem && !document.isClosed ? [newFinding(problem)] : undefined);
   }
 
   /** To change the file beneath unsaved text would make its save a conflict, so that waits. */
@@ -82,7 +93,7 @@ export class ByteOrderMarks {
       const bytes = await workspace.fs.readFile(document.uri);
       if (document.isDirty) return;
       this.waiting.delete(document);
-      if (startsWithMark(bytes)) {
+      if (startsWith(bytes, MARK)) {
         await workspace.fs.writeFile(document.uri, bytes.subarray(MARK.length));
         await reopen(document.uri, { encoding: "utf8" });
       }
@@ -93,12 +104,17 @@ export class ByteOrderMarks {
   }
 }
 
-function startsWithMark(bytes: Uint8Array): boolean {
-  return MARK.every((byte, at) => bytes[at] === byte);
+function problemOf(bytes: Uint8Array): string | undefined {
+  if (UTF_16_MARKS.some((mark) => startsWith(bytes, mark))) return UTF_16_MESSAGE;
+  return startsWith(bytes, MARK) ? MESSAGE : undefined;
 }
 
-function newFinding(): Diagnostic {
-  const finding = new Diagnostic(new Range(0, 0, 0, 0), MESSAGE);
+function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
+  return mark.every((byte, at) => bytes[at] === byte);
+}
+
+function newFinding(message: string): Diagnostic {
+  const finding = new Diagnostic(new Range(0, 0, 0, 0), message);
   return Object.assign(finding, { source: "nice", code: "valid-whitespace" });
 }
 
