@@ -1,5 +1,6 @@
 import { button, element } from "./dom.ts";
 import type { NiceEditor } from "./editor/nice-editor.ts";
+import type { Replacement } from "./editor/replacements.ts";
 import { EXAMPLES } from "./examples.ts";
 import { schemaReference } from "./schema-address.ts";
 import type { SchemaTab } from "./tabs/schema-tab.ts";
@@ -15,8 +16,6 @@ export class ActiveSchema {
   private readonly label = element("span");
   private readonly show: HTMLButtonElement;
   private readonly remove: HTMLButtonElement;
-  /** The example's schema that was dropped last, and the text that it went with. */
-  private dropped: { nice: string; schema: string } | undefined;
 
   constructor(
     line: HTMLElement,
@@ -29,19 +28,21 @@ export class ActiveSchema {
     line.append(this.label, this.show, this.remove);
   }
 
-  /** Called when another file has taken the place of `replaced`. A schema of the user's own stays. */
-  dropWithExample(replaced: string): void {
-    if (!isOfExample(this.schema.text) || replaced === this.nice.text) return;
-    this.dropped = { nice: replaced, schema: this.schema.text };
-    this.schema.text = "";
+  /** Called when one file has taken the place of another, in either direction. Each has its schema back. */
+  follow(crossed: Replacement): void {
+    const left = this.schema.text;
+    this.schema.text = this.schemaFor(crossed.otherSchema);
+    crossed.otherSchema = left;
   }
 
-  /** Brings the line up to date. If an undo has brought the example back, its schema comes back too. */
+  /** The schema for a file that returns, and that had `earlier`. A schema of the user's own stays. */
+  schemaFor(earlier: string): string {
+    const { text } = this.schema;
+    return text === "" || isOfExample(text) ? earlier : text;
+  }
+
+  /** Brings the line up to date. */
   refresh(): void {
-    if (this.dropped?.nice === this.nice.text) {
-      this.schema.text ||= this.dropped.schema;
-      this.dropped = undefined;
-    }
     const hasSchema = this.schema.text.trim() !== "";
     this.label.textContent = describe(this.schema.text, schemaReference(this.nice.text));
     this.show.textContent = hasSchema ? "Show" : "Add one";

@@ -1,5 +1,6 @@
 // Files that are dropped on the page, or chosen with its button.
 import { byId } from "./dom.ts";
+import { lineEndProblem } from "./line-ends.ts";
 import { notify } from "./notice.ts";
 
 /** More would make the page crawl, and its link too long to share. */
@@ -13,7 +14,9 @@ export function receiveFiles(open: (name: string, text: string) => void): void {
       notify(`${file.name} was not opened: ${cause}`, { isError: true });
     if (file.size > MAX_BYTES) return refuse("it is over 2 MB. The command nice-data takes larger files.");
     const text = await textOf(file);
-    if (text === undefined) refuse("it is not UTF-8 text. Save it as that, and try again.");
+    if (text === undefined) return refuse("it is not UTF-8 text. Save it as that, and try again.");
+    const problem = lineEndProblem(text);
+    if (problem) refuse(problem);
     else open(file.name, text);
   };
   const input = byId("file") as HTMLInputElement;

@@ -27,7 +27,7 @@ const ENDINGS: Record<string, OtherFormat> = {
 const refreshSoon = debounced(TYPING_MS, refresh);
 const saveSoon = debounced(SAVING_MS, save);
 const nice = new NiceEditor(byId("nice"), byId("problems"), onTextChange);
-const schema = new SchemaTab(nice, onTextChange);
+const schema = new SchemaTab(nice, onTextChange, (text) => openSchema("The pasted text", text));
 const edit = new EditTab(nice, saveSoon);
 const formats = {
   json: new FormatTab("json", nice, schema, tellOfReplacement),
@@ -45,7 +45,7 @@ const activeSchema = new ActiveSchema(byId("active-schema"), nice, schema, {
   remove: () => replaceWith({ ...currentState(), schema: "" }, "The schema is removed."),
 });
 const examples = new ExampleList(byId("example") as HTMLSelectElement, showExample);
-nice.onReplaced = (replaced) => activeSchema.dropWithExample(replaced);
+nice.onReplaced = (crossed) => activeSchema.follow(crossed);
 
 /** The last state of the user's own that an example replaced. */
 let beforeExamples: State | undefined;
@@ -76,7 +76,7 @@ function currentState(): State {
 }
 
 function show(state: State): void {
-  nice.text = state.nice;
+  nice.open(state.nice);
   schema.text = state.schema;
   edit.path.value = state.path;
   edit.value.value = state.value;
@@ -96,8 +96,14 @@ function offerUndo(message: string, earlier: () => State): void {
   notify(message, { undo: () => replaceWith(earlier(), "The earlier text is back.") });
 }
 
-function tellOfReplacement(message: string, replaced: string): void {
-  offerUndo(message, () => ({ ...currentState(), nice: replaced }));
+/** Called just before another file takes the place of the Nice text. */
+function tellOfReplacement(message: string): void {
+  const before = currentState();
+  offerUndo(message, () => ({
+    ...currentState(),
+    nice: before.nice,
+    schema: activeSchema.schemaFor(before.schema),
+  }));
 }
 
 /** However many examples are looked at in a row, Undo leads back to the user's own text. */
@@ -132,15 +138,18 @@ async function linkedState(): Promise<State | undefined> {
 }
 
 function openNice(name: string, text: string): void {
-  tellOfReplacement(`${name} is open.`, nice.text);
+  tellOfReplacement(`${name} is open.${text.includes("\r") ? " Its line ends are now line feeds." : ""}`);
   nice.open(text);
+}
+
+function openSchema(name: string, text: string): void {
+  replaceWith({ ...currentState(), schema: text }, `${name} is now the schema.`);
 }
 
 function openFile(name: string, text: string): void {
   const ending = name.slice(name.lastIndexOf(".") + 1).toLowerCase();
   if (ending === "nice") return openNice(name, text);
-  if (tabs.selected === "schema" && ENDINGS[ending] === "json")
-    return replaceWith({ ...currentState(), schema: text }, `${name} is now the schema.`);
+  if (tabs.selected === "schema" && ENDINGS[ending] === "json") return openSchema(name, text);
   const format = Object.hasOwn(ENDINGS, ending) ? ENDINGS[ending]! : guessFormat(text);
   formats[format].load(text);
   tabs.select(format);
@@ -155,4 +164,7 @@ addEventListener(
 receiveFiles(openFile);
 
 show((await linkedState()) ?? Object.values(EXAMPLES)[0]!);
+// There was nothing before the first text for an undo to lead to.
+nice.forgetHistory();
+schema.forgetHistory();
 untouched = JSON.stringify(currentState());

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { screenshot } from "../support/chromium.ts";
 import {
   editor,
+  expectSchema,
   expectText,
   linkTo,
   openTab,
@@ -13,9 +14,6 @@ import {
   textOf,
   visit,
 } from "./playground.ts";
-
-const expectSchema = (page: Page) =>
-  expect.poll(() => page.locator("#active-schema span").textContent(), { timeout: 30_000 });
 
 async function append(page: Page, name: string, keys: string): Promise<void> {
   await editor(page, name).press("Control+End");

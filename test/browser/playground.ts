@@ -59,6 +59,10 @@ export const textOf = async (page: Page, name: string): Promise<string> =>
 /** Waits for an editor's text to be as expected. */
 export const expectText = (page: Page, name: string) => expect.poll(() => textOf(page, name), PATIENT);
 
+/** Waits for the line that names the schema to be as expected. */
+export const expectSchema = (page: Page) =>
+  expect.poll(() => page.locator("#active-schema span").textContent(), PATIENT);
+
 /** Pastes at an editor's cursor. */
 export async function paste(page: Page, name: string, text: string): Promise<void> {
   await page.evaluate(`navigator.clipboard.writeText(${JSON.stringify(text)})`);

@@ -4,12 +4,12 @@ import type { TextEdit } from "vscode-languageserver-protocol";
 import { debounced } from "../dom.ts";
 import { notify } from "../notice.ts";
 import { completion, hover } from "./assistance.ts";
-import { createEditor, setText } from "./base.ts";
+import { createEditor, forgetHistory, setText } from "./base.ts";
 import { changesOf, Client } from "./client.ts";
 import { colours, refreshColours } from "./colours.ts";
 import { indentation } from "./indentation.ts";
 import { showProblems } from "./problems.ts";
-import { replacesAll } from "./whole-file.ts";
+import { newReplacement, replacements, type Replacement } from "./replacements.ts";
 
 /** A burst of keys is sent to the server as one edit. */
 const SYNC_MS = 60;
@@ -21,8 +21,8 @@ export class NiceEditor {
   private hasFaults = false;
   /** Told of what is wrong with the schema, or of nothing, whenever the text has been checked. */
   onChecked: (schemaTrouble: string | undefined) => void = () => undefined;
-  /** Told when another file has taken the place of this text. */
-  onReplaced: (replaced: string) => void = () => undefined;
+  /** Told when another file has taken the place of this text, also by an undo or a redo. */
+  onReplaced: (crossed: Replacement) => void = () => undefined;
 
   constructor(parent: HTMLElement, problems: HTMLElement, onChange: () => void) {
     this.client = new Client((found, doc) => {
@@ -41,9 +41,9 @@ export class NiceEditor {
       completion(this.client),
       hover(this.client),
       keymap.of([{ key: "Shift-Alt-f", run: () => Boolean(this.format()) }]),
-      EditorView.updateListener.of(({ docChanged, transactions, startState }) => {
+      replacements((crossed) => this.onReplaced(crossed)),
+      EditorView.updateListener.of(({ docChanged }) => {
         if (!docChanged) return;
-        if (transactions.some(replacesAll)) this.onReplaced(startState.doc.toString());
         syncSoon();
         onChange();
       }),
@@ -61,9 +61,11 @@ export class NiceEditor {
 
   /** Takes the text of another file. */
   open(text: string): void {
-    const replaced = this.text;
-    this.text = text;
-    this.onReplaced(replaced);
+    setText(this.view, text, newReplacement());
+  }
+
+  forgetHistory(): void {
+    forgetHistory(this.view);
   }
 
   setSchema(text: string): void {

@@ -1,40 +1,107 @@
-// JSON has no comments, so a change to it is made as an edit of the Nice text, which keeps that text's own.
-import { convert, type Conversion } from "@nice-data/convert";
-import { getIn, parseCst, printCst, setIn } from "@nice-data/cst";
-import { isCollection, isString, sizeOf, stepAt, textOf, valueAt } from "@nice-data/cst/internal";
-import { fromJson } from "@nice-data/cst/internal/edit";
+// No other format keeps all of a Nice text's spelling and layout, so a change to one is made as an edit of that text.
+import { convert, type Conversion, type Format } from "@nice-data/convert";
+import {
+  getIn,
+  parseCst,
+  printCst,
+  setIn,
+  sortIn,
+  string,
+  type DocumentNode,
+  type Path,
+  type ValueNode,
+} from "@nice-data/cst";
+import {
+  isCollection,
+  isMap,
+  isString,
+  Scalars,
+  sizeOf,
+  stepAt,
+  textOf,
+  valueAt,
+} from "@nice-data/cst/internal";
+import { mergeComments } from "./merge-comments.ts";
 import { exportTyped } from "./typed-export.ts";
 
-type Node = ReturnType<typeof getIn>;
-
-/** The Nice text, with the changes that have been made to its JSON. */
-export function merge(json: string, nice: string, schema: string): Conversion {
-  const cst = parseCst(nice);
-  // This drops any comments from the JSON, and words its faults as the other tabs do.
-  const { text, warnings } = convert(json, { from: "json", to: "nice" });
-  const edited = fromJson(convert(text, { from: "nice", to: "json" }).text);
-  const shown = fromJson(exportTyped(nice, schema, "json").text);
-  return { text: printCst(setIn(cst, [], keepSpelling(edited, shown, getIn(cst, [])))), warnings };
+/** The Nice text, with the changes that have been made to it in another format. */
+export function merge(source: string, from: Format, nice: string, schema: string): Conversion {
+  const read = (text: string): Conversion => convert(text, { from, to: "nice" });
+  const roundTrip = (text: string): string => read(exportTyped(text, schema, from).text).text;
+  const { text: edited, warnings } = read(source);
+  const [cst, data] = [parseCst(nice), dataIn(edited)];
+  const set = setIn(cst, [], keepSpelling(data, dataIn(roundTrip(nice)), getIn(cst, [])));
+  const text = printCst(reorder(set, [], data, dataIn(roundTrip(printCst(set)))));
+  // JSON shows no comments, so it cannot have changed any.
+  return { text: from === "json" ? text : mergeComments(text, roundTrip(text), edited), warnings };
 }
 
-/** Puts the file's own spelling back wherever the JSON is unchanged, so that `no` does not become `false`. */
-function keepSpelling(edited: unknown, shown: unknown, node: Node): unknown {
+function dataIn(nice: string): unknown {
+  return dataOf(getIn(parseCst(nice), [])!);
+}
+
+/** Text is a plain string, so that `setIn` writes it in the style of what it replaces. */
+function dataOf(node: ValueNode): unknown {
+  if (isString(node)) return textOf(node);
+  if (!isCollection(node)) return Scalars.apparentType(node.text) ? node : node.text;
+  const members = [...childrenOf(node)].map(([step, child]) => [step, dataOf(child)] as const);
+  return isMap(node) ? new Map(members) : members.map(([, data]) => data);
+}
+
+function childrenOf(node: Parameters<typeof sizeOf>[0]): Map<unknown, ValueNode> {
+  return new Map(Array.from({ length: sizeOf(node) }, (_, at) => [stepAt(node, at), valueAt(node, at)]));
+}
+
+/** Puts the file's own spelling back wherever the data is unchanged, so that `no` does not become `false`. */
+function keepSpelling(edited: unknown, shown: unknown, node: ValueNode | undefined): unknown {
   if (!node) return edited;
   if (!isCollection(node)) {
-    if (fingerprint(edited) !== fingerprint(shown)) return edited;
+    if (fingerprint(edited) !== fingerprint(shown))
+      return isNewlyQuoted(edited, shown) ? string(edited) : edited;
     return isString(node) ? textOf(node) : node;
   }
-  const children = new Map<unknown, Node>(
-    Array.from({ length: sizeOf(node) }, (_, at) => [stepAt(node, at), valueAt(node, at)]),
-  );
-  if (edited instanceof Map && shown instanceof Map)
+  const children = childrenOf(node);
+  if (edited instanceof Map && shown instanceof Map) {
+    const oldKeys = oldKeysOf(edited, shown);
     return new Map(
-      [...edited].map(([key, value]) => [key, keepSpelling(value, shown.get(key), children.get(key))]),
+      [...edited].map(([key, value], at) => [
+        key,
+        keepSpelling(value, shown.get(oldKeys[at]), children.get(oldKeys[at])),
+      ]),
     );
+  }
   if (!Array.isArray(edited) || !Array.isArray(shown)) return edited;
   return originsOf(edited, shown).map((from, at) =>
     keepSpelling(edited[at], shown[from], children.get(from)),
   );
+}
+
+/** `setIn` would leave `1` bare when it is given the text "1". */
+function isNewlyQuoted(edited: unknown, shown: unknown): edited is string {
+  return (
+    typeof edited === "string" && typeof shown !== "string" && Scalars.apparentType(edited) !== undefined
+  );
+}
+
+/** `setIn` leaves a map's keys in their order. This moves those that the user has moved. */
+function reorder(cst: DocumentNode, path: Path, edited: unknown, shown: unknown): DocumentNode {
+  if (Array.isArray(edited) && Array.isArray(shown))
+    return edited.reduce<DocumentNode>(
+      (tree, item, at) => reorder(tree, [...path, at], item, shown[at]),
+      cst,
+    );
+  if (!(edited instanceof Map && shown instanceof Map)) return cst;
+  const keys = [...edited.keys()] as string[];
+  const places = new Map(keys.map((key, at) => [key, at]));
+  const isMoved = [...shown.keys()].some((key, at) => key !== keys[at]);
+  const sorted = isMoved ? sortIn(cst, path, (a, b) => places.get(a)! - places.get(b)!) : cst;
+  return keys.reduce((tree, key) => reorder(tree, [...path, key], edited.get(key), shown.get(key)), sorted);
+}
+
+/** Each entry's old key. A new key in the place of one that has gone is that one, renamed. */
+function oldKeysOf(edited: Map<unknown, unknown>, shown: Map<unknown, unknown>): unknown[] {
+  const [keys, old] = [[...edited.keys()], [...shown.keys()]];
+  return originsOf(keys, old).map((from, at) => (edited.has(old[from]) ? keys[at] : old[from]));
 }
 
 /** Each item's old index: that of an equal item, or else its own, counted from the last item that was found. */

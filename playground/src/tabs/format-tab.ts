@@ -5,7 +5,7 @@ import { yaml } from "@codemirror/legacy-modes/mode/yaml";
 import { Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { button, debounced, element } from "../dom.ts";
-import { createEditor, setText } from "../editor/base.ts";
+import { createEditor, forgetHistory, setText } from "../editor/base.ts";
 import type { NiceEditor } from "../editor/nice-editor.ts";
 import { pasteReplaces, replacesAll } from "../editor/whole-file.ts";
 import { run } from "../jobs/run.ts";
@@ -40,7 +40,7 @@ export class FormatTab implements Tab {
     private readonly format: OtherFormat,
     private readonly nice: NiceEditor,
     private readonly schema: SchemaTab,
-    private readonly onReplaced: (message: string, replaced: string) => void,
+    private readonly onReplacing: (message: string) => void,
   ) {
     this.title = format.toUpperCase();
     const holder = element("div", { class: "editor" });
@@ -54,8 +54,10 @@ export class FormatTab implements Tab {
 
   /** Takes a whole file, which replaces both the text here and the Nice text. */
   load(text: string): void {
+    const wasOutOfDate = !this.isDraft && this.source !== this.nice.text;
     [this.source, this.isNewFile] = [this.nice.text, true];
     setText(this.view, text);
+    if (wasOutOfDate) forgetHistory(this.view);
     this.startDraft();
   }
 
@@ -72,6 +74,8 @@ export class FormatTab implements Tab {
       );
     [this.source, this.sourceSchema] = [text, schema];
     setText(this.view, result.text);
+    // An undo counts as an edit here, and would write an older text over the Nice text.
+    forgetHistory(this.view);
     this.status.replaceChildren(...warningRows(result, this.title));
   }
 
@@ -96,10 +100,9 @@ export class FormatTab implements Tab {
 
   private async toNice(): Promise<void> {
     const { doc } = this.view.state;
-    const isEdit = this.format === "json" && !this.isNewFile;
-    const { result, refusal } = await (isEdit
-      ? run("merge", doc.toString(), this.nice.text, this.sourceSchema)
-      : run("toNice", doc.toString(), this.format));
+    const { result, refusal } = await (this.isNewFile
+      ? run("toNice", doc.toString(), this.format)
+      : run("merge", doc.toString(), this.format, this.nice.text, this.sourceSchema));
     if (doc !== this.view.state.doc || !this.isDraft) return;
     if (this.source !== this.nice.text) return this.askWhichToKeep();
     if (!result)
@@ -112,10 +115,9 @@ export class FormatTab implements Tab {
   }
 
   private write(text: string): void {
-    const before = this.nice.text;
     if (this.isNewFile) {
+      this.onReplacing(`The ${this.title} has replaced the Nice text.`);
       this.nice.open(text);
-      this.onReplaced(`The ${this.title} has replaced the Nice text.`, before);
     } else this.nice.text = text;
     this.isDraft = this.isNewFile = false;
     [this.source, this.sourceSchema] = [this.nice.text, this.schema.text];

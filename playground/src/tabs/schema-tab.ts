@@ -2,7 +2,7 @@ import { StreamLanguage } from "@codemirror/language";
 import { json } from "@codemirror/legacy-modes/mode/javascript";
 import { EditorView, placeholder } from "@codemirror/view";
 import { debounced, element, withCode } from "../dom.ts";
-import { createEditor, setText } from "../editor/base.ts";
+import { createEditor, forgetHistory, setText } from "../editor/base.ts";
 import type { NiceEditor } from "../editor/nice-editor.ts";
 import { pasteReplaces } from "../editor/whole-file.ts";
 import type { Tab } from "./tabs.ts";
@@ -20,6 +20,7 @@ export class SchemaTab implements Tab {
   constructor(
     private readonly nice: NiceEditor,
     onChange: () => void,
+    onPastedFile: (text: string) => void,
   ) {
     const holder = element("div", { class: "editor" });
     const status = element("div", { class: "status", "aria-live": "polite" }, HINT);
@@ -29,7 +30,7 @@ export class SchemaTab implements Tab {
       status.replaceChildren(trouble ? element("span", { class: "error" }, ...withCode(trouble)) : HINT);
     this.view = createEditor(holder, "JSON Schema", [
       StreamLanguage.define(json),
-      pasteReplaces("json", (text) => (this.text = text)),
+      pasteReplaces("json", onPastedFile),
       placeholder("Paste a JSON Schema here."),
       EditorView.updateListener.of(({ docChanged }) => {
         if (!docChanged) return;
@@ -46,6 +47,10 @@ export class SchemaTab implements Tab {
   set text(text: string) {
     setText(this.view, text);
     this.nice.setSchema(text);
+  }
+
+  forgetHistory(): void {
+    forgetHistory(this.view);
   }
 
   refresh(): void {
