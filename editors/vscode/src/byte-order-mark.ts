@@ -38,7 +38,7 @@ const reopen: (uri: Uri, options: { encoding: string }) => Thenable<unknown> = w
 /** Reports the Nice files that start with a byte-order mark on disk, and removes it when asked. */
 export class ByteOrderMarks {
   private readonly findings = languages.createDiagnosticCollection("nice-byte-order-mark");
-  /** The files that are to lose their mark once they are saved. */
+  /** The files that are to lose their mark once they are saved, or are losing it now. */
   private readonly waiting = new WeakSet<TextDocument>();
 
   /** Checks the files that are open, now and later. */
@@ -77,6 +77,8 @@ export class ByteOrderMarks {
   private async check(document: TextDocument): Promise<void> {
     if (document.languageId !== "nice" || document.uri.scheme !== "file") return;
     const problem = await workspace.fs.readFile(document.uri).then(problemOf, () => undefined);
+    // The mark is not gone until the editor has read the file again. Typing before that leads to a save conflict.
+    if (this.waiting.has(document)) return;
     this.findings.set(document.uri, problem && !document.isClosed ? [newFinding(problem)] : undefined);
   }
 
@@ -92,7 +94,6 @@ export class ByteOrderMarks {
     try {
       const bytes = await workspace.fs.readFile(document.uri);
       if (document.isDirty) return;
-      this.waiting.delete(document);
       if (startsWith(bytes, MARK)) {
         await workspace.fs.writeFile(document.uri, bytes.subarray(MARK.length));
         await reopen(document.uri, { encoding: "utf8" });
@@ -100,6 +101,7 @@ export class ByteOrderMarks {
     } catch {
       void window.showErrorMessage("The byte-order mark could not be removed. Use Change File Encoding.");
     }
+    this.waiting.delete(document);
     await this.check(document);
   }
 }
