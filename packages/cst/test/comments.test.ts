@@ -63,6 +63,11 @@ license that can be found in the LICENSE file.`,
 License, v. 2.0. If a copy of the MPL was not distributed with this
 file, You can obtain one at https://mozilla.org/MPL/2.0/.`,
   SPDX: "SPDX-FileCopyrightText: 2026 Example\n\nSPDX-License-Identifier: Apache-2.0",
+  "a pointer to COPYING": "Copyright 2020 Acme.\nSee COPYING for details.",
+  "terms alone": "Redistribution and use in source and binary forms are permitted.",
+  "a title": "The Artistic License",
+  "a last paragraph":
+    "Copyright 2020 Acme\n\nThe views and conclusions contained in the software and documentation are those\nof the authors, and are not the official policies of Acme.",
   "a name alone": "BSD 3-Clause License",
   "a name and a link": "GNU General Public License v3.0+ (see COPYING or https://example.org/gpl.txt)",
   "a grant alone": "Licensed under the Apache License, Version 2.0",
@@ -89,6 +94,11 @@ const MENTIONS = [
   "Only packages licensed under these terms pass.",
   "Whether this file needs a licence header.",
   "Driver License",
+  "API license.",
+  "AWS license-manager ARN",
+  "Set to true if this software is licensed.",
+  "Distributed under Kubernetes by default.",
+  "Options: (a) fast, (b) slow, (c) Both",
   "Distributed under load to all workers.",
 ];
 

@@ -135,9 +135,19 @@ test("matchBy compares spelling, and then meaning", () => {
   );
 });
 
-test.each(["status", "role", "order", "username", "colour"])("the key %s is like any other", (key) => {
+test.each(["status", "state", "order", "email", "colour"])("the key %s is like any other", (key) => {
   const old = [`{ ${key}: latest, h: a }`, `{ ${key}: old, h: b }`];
   const fresh = [`{ ${key}: old, h: a }`, `{ ${key}: latest, h: b }`];
   expect(save(old, fresh)).toBe(listOf(fresh, [0, 1]));
   expect(save(old, [fresh[0]!])).toBe(listOf([fresh[0]!], [1]));
 });
+
+test.each([
+  [["{ team: a, username: ann }", "{ team: b, username: bob }"], "{ team: a, username: bob }"],
+  [["{ role: primary, host: ash }", "{ role: replica, host: elm }"], "{ role: primary, host: elm }"],
+])("of %j, the second is %s", (old, kept) => expect(save(old, [kept])).toBe(listOf([kept], [1])));
+
+test.each([[["db1", "db2", "db3", "db4"]], [["node@18", "node@20", "node@22", "node@24"]]])(
+  "the next of the series %j does not get the comment of the first",
+  (series) => expect(save(series.slice(0, 3), series.slice(1))).toBe(listOf(series.slice(1), [1, 2, "-"])),
+);

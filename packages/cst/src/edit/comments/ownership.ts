@@ -9,7 +9,8 @@ import type { Style } from "../../write/site.ts";
 import { isBannerLine } from "./banners.ts";
 import { countFileComments } from "./notices.ts";
 
-type Run = readonly TriviaNode[];
+/** Comments and empty lines that follow one another. */
+export type Run = readonly TriviaNode[];
 
 /** True for a comment such as `# eslint-disable`, which edits never move or delete. */
 export function isFileWideDirective(node: CstNode): node is CommentNode {

@@ -8,11 +8,15 @@ type Texts = readonly (string | undefined)[];
 
 /** Pairs the free scalars and strings that have the same letters, then the same name, then mostly the same words. */
 export function pairAlike(pairing: Pairing, old: Texts, fresh: Texts): void {
-  for (const keyOf of [lettersOf, nameOf])
+  for (const keyOf of [lettersOf, nameOf]) {
+    // In a series such as `db1`, `db2` and `db3`, the letters do not tell which item `db4` is.
+    const keys = old.map((text) => keyOf(text ?? ""));
+    const holders = groupBy(keys.keys(), (at) => keys[at]);
     pairing.pairUnique(
-      (at) => keyOf(old[at] ?? ""),
+      (at) => (holders.get(keys[at]!)?.length === 1 ? keys[at] : undefined),
       (at) => keyOf(fresh[at] ?? ""),
     );
+  }
   if (!pairing.isComplete) pairing.pairBest(candidatesByWords(pairing, old, fresh));
 }
 

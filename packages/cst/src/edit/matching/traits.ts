@@ -14,10 +14,10 @@ export interface Trait {
   readonly rank: Rank;
 }
 
-/** The keys that identify a map without `matchBy`. No other key means anything to item matching. */
-export const NAME_KEYS: readonly string[] = ["name", "id", "uuid", "key", "slug"];
+/** The keys that identify a map without `matchBy`.  */
+export const NAME_KEYS: readonly string[] = ["name", "id", "uuid", "key", "slug", "username"];
 
-/** Values that pass from one item to the next, and so say little about which item has them. */
+/** Values that pass from one item to the next, as a `role` does, and so say little about which item has them. */
 const STATES = ["latest", "current", "next", "previous", "stable", "active", "inactive"];
 
 /** A collection this deep in an item is one trait, so that deep nesting takes linear time. */
@@ -59,7 +59,7 @@ function rankOf(field: string, text: string): Rank {
   if (text === "") return "ignored";
   if (NAME_KEYS.includes(field.slice(0, -1))) return "name";
   const type = apparentType(text);
-  if (type === "number" || STATES.includes(text)) return "weak";
+  if (type === "number" || STATES.includes(text) || field === "role:") return "weak";
   return type === undefined ? "text" : "ignored";
 }
 

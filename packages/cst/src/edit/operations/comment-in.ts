@@ -12,10 +12,14 @@ import { asBlock, checkOpened } from "../rearrange/open-brackets.ts";
 import { changeMember, mustExist, type MemberChange } from "./descend.ts";
 import { checkPath } from "../path/lookup.ts";
 import { isBannerLine } from "../comments/banners.ts";
-import { hasComment, isFileWideDirective, commentBounds, startOfAdjacent } from "../comments/ownership.ts";
+import {
+  hasComment,
+  isFileWideDirective,
+  commentBounds,
+  startOfAdjacent,
+  type Run,
+} from "../comments/ownership.ts";
 import { find, isFirstOfFile } from "./get-in.ts";
-
-type Run = readonly TriviaNode[];
 
 /**
  * The comment directly above the entry or item at `path`, its lines joined by line feeds and without

@@ -11,14 +11,13 @@ import {
   commentsLeftBy,
   withTheirComments,
   type CommentedMember,
+  type Run,
 } from "../comments/ownership.ts";
 import { forgetKnownStyle } from "../path/change-document.ts";
 import { shareKeyIndex } from "../path/lookup.ts";
 import { writeNewLine, type NewLine } from "./new-line.ts";
 import { changesNothing, onlyAppends, survivorsOf, type Plan } from "./plan.ts";
 import { swapValue } from "./swap-value.ts";
-
-type Run = readonly TriviaNode[];
 
 /** Adds, deletes and moves a block's members, each with its own comments. */
 export function arrangeLines(target: Passage<BlockCollectionNode>, site: Site, plan: Plan): Passage {

@@ -22,9 +22,8 @@ import {
   limitDepth,
   commentsLeftBy,
   withTheirComments,
+  type Run,
 } from "../comments/ownership.ts";
-
-type Run = readonly TriviaNode[];
 
 /** The comments and empty lines that stay when a value is replaced. */
 interface Kept {
