@@ -1,6 +1,6 @@
 // Where pasted Nice goes in a file. Nothing here needs VS Code.
 import { getIn, parseCst, printCst, setIn, string } from "@nice-data/cst";
-import { checkPaste, outlineOf, type Edit, type Outline } from "./outline.ts";
+import { checkPaste, structureOf, type Edit, type Structure } from "./structure.ts";
 
 /** A place in a text, from 0. */
 export interface Position {
@@ -25,33 +25,33 @@ export function place(
   unit: string,
 ): Span & { insert: string } {
   const text = source.replaceAll("\r\n", "\n");
-  const outline = outlineOf(text);
-  const edit = editAt(outline, offsetAt(text, selection.start), offsetAt(text, selection.end), nice, unit);
-  checkPaste(outline, edit);
+  const structure = structureOf(text);
+  const edit = editAt(structure, offsetAt(text, selection.start), offsetAt(text, selection.end), nice, unit);
+  checkPaste(structure, edit);
   return { start: positionAt(text, edit.from), end: positionAt(text, edit.to), insert: edit.insert };
 }
 
 /** At a line's start it goes above; after a `:` or `-` it is the value; and else it follows all that the line holds. */
-function editAt(outline: Outline, from: number, to: number, nice: string, unit: string): Edit {
-  const { text, lines } = outline;
+function editAt(structure: Structure, from: number, to: number, nice: string, unit: string): Edit {
+  const { text, lines } = structure;
   const [start, end] = [lineStart(text, from), lineEnd(text, to)];
   const indent = indentAt(text, start);
   const endsLine = isBlank(text.slice(to, end));
   if (isBlank(text.slice(start, from))) {
     const stop = endsLine ? Math.min(end + 1, text.length) : wholeLinesEnd(text, start, to);
-    return { from: start, to: stop, insert: indented(nice, depthAt(outline, stop, indent)) };
+    return { from: start, to: stop, insert: indented(nice, depthAt(structure, stop, indent)) };
   }
   const line = lines.get(start + indent.length);
   const markerEnd = line?.markerEnd ?? Infinity;
   if (endsLine && markerEnd <= from && isBlank(text.slice(markerEnd, from))) {
-    const below = (): string => `\n${indented(nice, depthAt(outline, end, indent + unit)).slice(0, -1)}`;
+    const below = (): string => `\n${indented(nice, depthAt(structure, end, indent + unit)).slice(0, -1)}`;
     return { from: markerEnd, to: end, insert: afterMarker(nice) ?? below() };
   }
   const after = lineEnd(text, line?.end ?? from);
   return {
     from: after,
     to: after,
-    insert: `\n${indented(nice, depthAt(outline, after, indent)).slice(0, -1)}`,
+    insert: `\n${indented(nice, depthAt(structure, after, indent)).slice(0, -1)}`,
   };
 }
 
@@ -62,7 +62,7 @@ function wholeLinesEnd(text: string, start: number, to: number): number {
 }
 
 /** At least as deep as the next line, which would otherwise belong to what is pasted. */
-function depthAt({ text, lines }: Outline, offset: number, wanted: string): string {
+function depthAt({ text, lines }: Structure, offset: number, wanted: string): string {
   const next = [...lines.keys()].find((start) => start >= offset);
   const indent = next === undefined ? "" : indentAt(text, lineStart(text, next));
   return indent.length > wanted.length ? indent : wanted;

@@ -12,7 +12,7 @@ interface Line {
 }
 
 /** A text's structure. */
-export interface Outline {
+export interface Structure {
   readonly text: string;
   /** By the offset after their indentation, in order. */
   readonly lines: ReadonlyMap<number, Line>;
@@ -29,10 +29,10 @@ export interface Edit {
 const LINE_TYPES = new Set<CstNode["type"]>(["Entry", "Item", "Fragment", "ValueLine"]);
 
 /** Reads a text, which may have faults. */
-export function outlineOf(text: string): Outline {
+export function structureOf(text: string): Structure {
   const cst = parseCst(text);
   const lines = new Map<number, Line>();
-  const faults: Outline["faults"][number][] = [...cst.diagnostics];
+  const faults: Structure["faults"][number][] = [...cst.diagnostics];
   const open: number[] = [];
   visit(cst, {
     enter(node, { range: [start, end] }) {
@@ -56,8 +56,8 @@ function repeatedKeys(node: CstNode): string[] {
 }
 
 /** Throws if the edit would add a fault, or give a line that it leaves another owner. */
-export function checkPaste(before: Outline, { from, to, insert }: Edit): void {
-  const after = outlineOf(before.text.slice(0, from) + insert + before.text.slice(to));
+export function checkPaste(before: Structure, { from, to, insert }: Edit): void {
+  const after = structureOf(before.text.slice(0, from) + insert + before.text.slice(to));
   const fault = newFault(before, after);
   if (fault) throw new Error(`The clipboard does not fit at the cursor. ${fault.message}`);
   const moved = (offset: number | undefined): number | undefined => {
@@ -72,7 +72,7 @@ export function checkPaste(before: Outline, { from, to, insert }: Edit): void {
   }
 }
 
-function newFault(before: Outline, after: Outline): Outline["faults"][number] | undefined {
+function newFault(before: Structure, after: Structure): Structure["faults"][number] | undefined {
   const allowed = new Map<string, number>();
   for (const { code } of before.faults) allowed.set(code, (allowed.get(code) ?? 0) + 1);
   return after.faults.find(({ code }) => {

@@ -266,3 +266,8 @@ test.each(["a.nice", [new URL("file:///a.nice")]])("the option `files` cannot be
     "The option `files` must be a list",
   ),
 );
+
+test("a schema that is too deep is refused by name", () => {
+  const schema = Array.from({ length: 5000 }).reduce<object>((inner) => ({ not: inner }), {});
+  expect(() => loadConfig(schema)).toThrow(expect.objectContaining({ code: "too-deep" }));
+});

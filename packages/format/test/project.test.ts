@@ -67,3 +67,9 @@ test.each(["{ tabWidth", '{ "useTabs": "no" }', "tabWidth: 0", "5"])(
     });
   },
 );
+
+test("a path that leads through a file has no settings", async () =>
+  expect(await projectSettings(join(new Folder({ a: "" }).path, "a/b/c.nice"))).toEqual({
+    options: {},
+    isConfigured: false,
+  }));

@@ -5,7 +5,7 @@ import type { Finding } from "./finding.ts";
 import { rules, type RuleName } from "./rules/index.ts";
 import { finish, NO_SUGGESTIONS, placed, runRules } from "./run.ts";
 import type { ActiveRule } from "./settings.ts";
-import { Source } from "./source.ts";
+import { LintedFile } from "./source.ts";
 
 /**
  * Only what a parser would refuse, and what does not fit `schema`: every syntax fault, or if `lenient`
@@ -17,7 +17,7 @@ export function check(
   lenient: boolean,
   schema: Schema | undefined,
 ): Finding[] {
-  const source = new Source(text, tree, false);
+  const source = new LintedFile(text, tree, false);
   const { diagnostics } = tree;
   const active = (name: RuleName, ...options: unknown[]): ActiveRule => ({
     name,

@@ -10,7 +10,7 @@ export type { Report, Rule, SchemaFinder } from "./rule.ts";
 export { rules, type RuleName } from "./rules/index.ts";
 export { lostSchemaIn } from "./rules/valid-schema-line.ts";
 export { recommendedSeverity } from "./settings.ts";
-export { hidesStructure, lineEndingPattern, Source } from "./source.ts";
+export { hidesStructure, lineEndingPattern, LintedFile } from "./source.ts";
 export { blockScalarHead } from "./faults/yaml-habits.ts";
 export type { DetailedFinding } from "./finding.ts";
 export { lintInSteps } from "./lint.ts";

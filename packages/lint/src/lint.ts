@@ -11,7 +11,7 @@ import type { SchemaFinder } from "./rule.ts";
 import type { RuleName } from "./rules/index.ts";
 import { finish, placed, runRules, type Filter, type Steps } from "./run.ts";
 import { RuleSettings, type RuleSetting } from "./settings.ts";
-import { Source } from "./source.ts";
+import { LintedFile } from "./source.ts";
 
 /** Options of `lint` and `fix`. */
 export interface LintOptions {
@@ -42,7 +42,7 @@ export function* lintInSteps(tree: DocumentNode, options: LintOptions): Steps<De
 function* findAll(
   input: string | DocumentNode,
   options: LintOptions,
-): Steps<{ source: Source; findings: UnplacedFinding[] }> {
+): Steps<{ source: LintedFile; findings: UnplacedFinding[] }> {
   const settings = new RuleSettings();
   if (options.schemas) settings.set("schema", "error");
   for (const [name, setting] of [options.project?.rules, options.rules].flatMap((rules) =>
@@ -64,7 +64,7 @@ function* findAll(
   return { source, findings: findings.sort((a, b) => a.range[0] - b.range[0]) };
 }
 
-function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOptions): Source {
+function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOptions): LintedFile {
   const given = isNode(input) && input.type === "Document" ? input : undefined;
   const parsedText = given && Parsing.textOfDistinct(given);
   const text = given ? (parsedText ?? printCst(given)) : input;
@@ -79,7 +79,7 @@ function sourceOf(input: string | DocumentNode, { maxLength, fileName }: LintOpt
   // `parseCst` lets one node stand for equal scalars, and rules have to tell those apart.
   const tree = given && parsedText !== undefined && !hasBOM ? given : Parsing.parseDistinct(body, maxLength);
   checkNesting(tree);
-  return new Source(body, tree, hasBOM);
+  return new LintedFile(body, tree, hasBOM);
 }
 
 function schemasOf({ schemas: store, project, fileName = "" }: LintOptions): SchemaFinder {
@@ -91,7 +91,7 @@ function schemasOf({ schemas: store, project, fileName = "" }: LintOptions): Sch
 }
 
 /** Drops what a comment turns off, and what only follows from a syntax fault. */
-function filterFor(source: Source): Filter {
+function filterFor(source: LintedFile): Filter {
   return (rule) => {
     const isSilent = silenceOf(source, PREFIX + rule);
     return (range) => !isSilent(range[0]) && (source.isWhole || !isFollowOn(source, rule, range));
@@ -99,7 +99,7 @@ function filterFor(source: Source): Filter {
 }
 
 /** Changes the settings as `# eslint rule: setting` comments say, and gives what is wrong with those. */
-function applyComments(source: Source, settings: RuleSettings): UnplacedFinding[] {
+function applyComments(source: LintedFile, settings: RuleSettings): UnplacedFinding[] {
   const findings: UnplacedFinding[] = [];
   for (const { type, range, rules } of source.directives) {
     if (type !== "setting") continue;

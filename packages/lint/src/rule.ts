@@ -3,7 +3,7 @@ import type { DecodeIssue } from "@nice-data/core";
 import type { CstNode, DocumentNode, FaultCode, Range } from "@nice-data/cst";
 import type { TextEdit } from "@nice-data/cst/internal";
 import type { NamedSchema, Schema } from "@nice-data/schema";
-import type { Source } from "./source.ts";
+import type { LintedFile } from "./source.ts";
 
 /** A rule, with the type of its options. */
 export interface Rule<Options extends unknown[] = unknown[]> {
@@ -45,7 +45,7 @@ export type Listeners = {
 
 /** What a rule works with. */
 export interface Context<Options extends unknown[] = unknown[]> {
-  readonly source: Source;
+  readonly source: LintedFile;
   /** Checked, and with the defaults filled in. */
   readonly options: Options;
   readonly schemas: SchemaFinder;

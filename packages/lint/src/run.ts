@@ -4,7 +4,7 @@ import { checkCount, LIMITS, Positions, type TextEdit } from "@nice-data/cst/int
 import type { UnplacedFinding, Finding } from "./finding.ts";
 import type { Context, Listeners, Meta, Report } from "./rule.ts";
 import type { ActiveRule } from "./settings.ts";
-import type { Source } from "./source.ts";
+import type { LintedFile } from "./source.ts";
 
 /** For a rule's name, a test of whether its report at a range is wanted. */
 export type Filter = (rule: string) => (range: Range) => boolean;
@@ -27,7 +27,7 @@ export function finish<Result>(steps: Steps<Result>): Result {
 
 /** What the rules report, in no order. */
 export function* runRules(
-  source: Source,
+  source: LintedFile,
   rules: readonly ActiveRule[],
   host: Pick<Context, "schemas" | "fileName">,
   filter?: Filter,
@@ -46,7 +46,7 @@ export function* runRules(
   return findings;
 }
 
-function* callListeners(all: readonly Listeners[], source: Source): Steps<void> {
+function* callListeners(all: readonly Listeners[], source: LintedFile): Steps<void> {
   const byType = new Map<string, Listener[]>();
   for (const [type, listener] of all.flatMap((listeners) => Object.entries(listeners)))
     byType.set(type, [...(byType.get(type) ?? []), listener as Listener]);
@@ -96,7 +96,7 @@ function findingOfReport(
 }
 
 /** Adds a finding's line and column, and shifts its ranges to count a byte-order mark. */
-export function placed(unplaced: UnplacedFinding, source: Source): Finding {
+export function placed(unplaced: UnplacedFinding, source: LintedFile): Finding {
   const finding = { ...unplaced, ...source.positionAt(unplaced.range[0]) };
   // Only editors get this, from `lintInSteps`.
   if (finding.misfit) delete finding.misfit;

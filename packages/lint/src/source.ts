@@ -19,7 +19,7 @@ export function lineEndingPattern(text: string): RegExp {
  * A file that is being linted. Positions are looked up by node, so its tree must not share nodes; see
  * `Parsing.parseDistinct`.
  */
-export class Source {
+export class LintedFile {
   /** The node being visited. Most lookups are for it or its parent, and so avoid building the `spans` map. */
   current: Span | undefined = undefined;
   /** False if some line could not be read, so that the tree may lack what its author meant. */

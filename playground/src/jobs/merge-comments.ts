@@ -19,7 +19,7 @@ export function mergeComments(nice: string, shown: string, edited: string): stri
   const [own, before, after] = [linesOf(nice), linesOf(shown), linesOf(edited)];
   const twins = twinsOf(before, own);
   const values = new Map(own.map(({ name, index }) => [name, index]));
-  const draft = new Draft(nice);
+  const draft = new LineEdits(nice);
   let waiting: Line[] = [];
   for (const [line, change] of changesOf(before, after)) {
     if (change === "added" && !line.path) waiting.push(line);
@@ -79,7 +79,7 @@ function nearestLine(path: Path, values: ReadonlyMap<string, number>): number | 
 }
 
 /** A text whose lines keep their indexes while others are added and removed. */
-class Draft {
+class LineEdits {
   private readonly lines: string[];
   private readonly above = new Map<number, string>();
   private readonly removed = new Set<number>();

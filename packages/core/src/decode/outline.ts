@@ -1,4 +1,5 @@
 // What a schema of any kind lets stand at a place, before there is a document to read.
+import { guardStack } from "@nice-data/cst/internal";
 import type { JsonSchema } from "../engine/document/source.ts";
 import { acceptsNothing, listedKeysOf, typesOf } from "../engine/rules/offers.ts";
 import { declaredKeysOf, memberRules, possiblePartsOf } from "../engine/rules/reach.ts";
@@ -13,10 +14,7 @@ export class Outline {
 
   /** The top of any schema that `decode` takes. */
   static of(schema: JsonSchema): Outline {
-    if (isLoadedSchema(schema)) return new Outline([schema[TOP_RULE]]);
-    if (isStandardSchema(schema)) return new Outline([libraryGuideFor(schema, "first").rule]);
-    checkIsNotShape(schema);
-    return new Outline([plainGuideFor(schema).rule]);
+    return new Outline([guardStack(() => topRuleOf(schema))]);
   }
 
   /** The types that the schema asks for. Keys or items that it describes count as asking for a map or a list. */
@@ -51,4 +49,11 @@ export class Outline {
   private get parts(): Rule[] {
     return this.rules.flatMap(possiblePartsOf);
   }
+}
+
+function topRuleOf(schema: JsonSchema): Rule {
+  if (isLoadedSchema(schema)) return schema[TOP_RULE];
+  if (isStandardSchema(schema)) return libraryGuideFor(schema, "first").rule;
+  checkIsNotShape(schema);
+  return plainGuideFor(schema).rule;
 }

@@ -1,7 +1,7 @@
 // For a config without our processor. A fix of the whole file comes first and leaves room for no other,
 // so that a formatter's fixes are not applied in part beside ours.
 import { Mending } from "@nice-data/cst/internal";
-import { compatibleEdits, silenceOf, type Report, type Source } from "@nice-data/lint/internal";
+import { compatibleEdits, silenceOf, type Report, type LintedFile } from "@nice-data/lint/internal";
 
 /**
  * A formatter may change the first character only if it is whitespace or a bracket. Its fix could then be
@@ -10,7 +10,7 @@ import { compatibleEdits, silenceOf, type Report, type Source } from "@nice-data
 const UNSETTLED_START = /^[\s[{]/;
 
 /** The reports of one rule, the first of which has all their fixes as one that spans the file. */
-export function asOneFix(reports: readonly Report[], source: Source, ruleId: string): readonly Report[] {
+export function asOneFix(reports: readonly Report[], source: LintedFile, ruleId: string): readonly Report[] {
   if (!reports.some(({ fix }) => fix)) return reports;
   const { text } = source;
   const isSilent = silenceOf(source, ruleId);

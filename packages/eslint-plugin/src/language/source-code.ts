@@ -2,7 +2,7 @@ import type { FileProblem, LanguageOptions, SourceLocation, SourceRange, Travers
 import { TextSourceCodeBase, VisitNodeStep, type Directive } from "@eslint/plugin-kit";
 import type { CommentNode, CstNode, DocumentNode, Path, Range } from "@nice-data/cst";
 import { Positions, ToolComments, type Span } from "@nice-data/cst/internal";
-import { lineEndingPattern, Source } from "@nice-data/lint/internal";
+import { lineEndingPattern, LintedFile } from "@nice-data/lint/internal";
 import { disableDirectives, inlineConfig, type InlineConfig } from "./directives.ts";
 import type { ConfigComment } from "./prelude.ts";
 
@@ -18,14 +18,14 @@ export class NiceSourceCode extends TextSourceCodeBase<{
   /** Every comment, in order. */
   readonly comments: CommentNode[] = [];
   /** @internal */
-  readonly source: Source;
+  readonly source: LintedFile;
   readonly #configComments: ConfigComment[];
 
   /** @internal */
   constructor(text: string, ast: DocumentNode, hasBOM: boolean, prelude: readonly ConfigComment[]) {
     super({ text, ast, lineEndingPattern: lineEndingPattern(text) });
     this.hasBOM = hasBOM;
-    this.source = new Source(text, ast, hasBOM);
+    this.source = new LintedFile(text, ast, hasBOM);
     this.#configComments = [...prelude];
     for (const { node, start, end } of this.source.comments()) {
       this.comments.push(node);

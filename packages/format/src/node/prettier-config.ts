@@ -1,5 +1,5 @@
 // Finds and reads Prettier's config without Prettier, and without running any of a project's code.
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, extname, join } from "node:path";
 import { NiceError } from "@nice-data/cst";
@@ -24,7 +24,7 @@ const NAMES = [
 /** The first config in these folders, which go from the innermost outwards. */
 export async function findPrettierConfig(folders: readonly string[]): Promise<PrettierConfig | undefined> {
   for (const path of folders.flatMap((folder) => NAMES.map((name) => join(folder, name)))) {
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) continue;
+    if (!existsSync(path) || !statSync(path).isFile()) continue;
     if (!MANIFESTS.includes(basename(path))) return configFrom(path, await readData(path));
     // Prettier passes over a manifest that it cannot read.
     const manifest = (await readData(path).catch(() => undefined)) as { prettier?: unknown } | undefined;

@@ -1,9 +1,9 @@
 import { Positions } from "@nice-data/cst/internal";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 import type { Switch } from "./read.ts";
 
 /** Gives a test of whether comments turn a rule off at an offset. The rule is named as in those comments. */
-export function silenceOf(source: Source, rule: string): (offset: number) => boolean {
+export function silenceOf(source: LintedFile, rule: string): (offset: number) => boolean {
   const switches = source.directives.filter(
     (directive): directive is Switch =>
       directive.type !== "setting" && (directive.rules.length === 0 || directive.rules.includes(rule)),

@@ -2,7 +2,7 @@
 import type { Diagnostic, Range } from "@nice-data/cst";
 import { Parsing } from "@nice-data/cst/internal";
 import type { UnplacedFinding } from "../finding.ts";
-import { hidesStructure, type Source } from "../source.ts";
+import { hidesStructure, type LintedFile } from "../source.ts";
 import { RawLines } from "./lines.ts";
 import { remediesFor } from "./remedies.ts";
 
@@ -10,7 +10,7 @@ import { remediesFor } from "./remedies.ts";
 const MAX_WITH_REMEDIES = 5000;
 
 /** A finding for each such fault, with its remedies. */
-export function syntaxFindings(source: Source): UnplacedFinding[] {
+export function syntaxFindings(source: LintedFile): UnplacedFinding[] {
   const faults = source.ast.diagnostics.filter(hidesStructure);
   const lines = new RawLines(source);
   return faults.map((fault, at) =>
@@ -22,7 +22,7 @@ export function syntaxFindings(source: Source): UnplacedFinding[] {
  * A finding for each unresolved merge conflict, if there are any. Callers then report nothing else, since
  * the markers cause false faults.
  */
-export function conflictFindings({ text, ast }: Source): UnplacedFinding[] | undefined {
+export function conflictFindings({ text, ast }: LintedFile): UnplacedFinding[] | undefined {
   const conflicts = Parsing.conflictsIn(text, ast.diagnostics);
   return conflicts.length > 0 ? conflicts.map((conflict) => findingOfFault(conflict, [])) : undefined;
 }
@@ -38,10 +38,10 @@ export function findingOfFault(
 /** These rules would repeat the message of a syntax fault in the block below the line that they report. */
 const EXPLAINED_BY_FAULTS = ["no-yaml-syntax", "no-trailing-comments", "no-empty-values"];
 
-const linesAboveFaults = new WeakMap<Source, Set<number>>();
+const linesAboveFaults = new WeakMap<LintedFile, Set<number>>();
 
 /** True for a rule's report that only follows from a fault. */
-export function isFollowOn(source: Source, rule: string, [start]: Range): boolean {
+export function isFollowOn(source: LintedFile, rule: string, [start]: Range): boolean {
   if (rule === "no-empty-document") return true;
   // A `#!` line below YAML's `run: |` reads as a comment without its space, but is really part of a script.
   const isShebang = rule === "valid-whitespace" && source.text.startsWith("#!", start);
@@ -50,7 +50,7 @@ export function isFollowOn(source: Source, rule: string, [start]: Range): boolea
   return linesAboveFaults.get(source)!.has(source.positionAt(start).line - (isShebang ? 2 : 1));
 }
 
-function findLinesAboveFaults(source: Source): Set<number> {
+function findLinesAboveFaults(source: LintedFile): Set<number> {
   const lines = new RawLines(source);
   const found = new Set<number>();
   for (const { line, code } of source.ast.diagnostics.filter(hidesStructure)) {

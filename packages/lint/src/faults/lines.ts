@@ -1,6 +1,6 @@
 import { BlockLines, Parsing } from "@nice-data/cst/internal";
 import { styleOf } from "../rules/support.ts";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 
 /**
  * A line of raw text. Remedies work on these, because the tree has no structure for a line that did not
@@ -29,7 +29,7 @@ const MAX_LINES_WITHOUT_SIGIL = 100;
 export class RawLines {
   private knownUnit: string | undefined;
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly source: LintedFile) {}
 
   get text(): string {
     return this.source.text;

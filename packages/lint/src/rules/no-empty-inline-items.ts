@@ -1,6 +1,6 @@
 import type { InlineListNode, Range } from "@nice-data/cst";
 import { isEmptyScalar, type TextEdit } from "@nice-data/cst/internal";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 import type { Rule } from "../rule.ts";
 
 /** Reports the empty scalars of an inline list. */
@@ -31,7 +31,7 @@ export const noEmptyInlineItems: Rule = {
   }),
 };
 
-function remove(source: Source, { items }: InlineListNode, index: number, [start, end]: Range): TextEdit {
+function remove(source: LintedFile, { items }: InlineListNode, index: number, [start, end]: Range): TextEdit {
   if (items.length === 1) return { range: [start, end], text: "[]" };
   // A space is left after the bracket. Otherwise `[,]` would lose both items, and `[,a]` would become
   // `[a]`, which the reference parser misreads.

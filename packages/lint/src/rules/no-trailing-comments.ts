@@ -1,6 +1,6 @@
 import type { ScalarNode } from "@nice-data/cst";
 import { Lookalikes, Mending, Parsing, type TextEdit } from "@nice-data/cst/internal";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 import type { Rule } from "../rule.ts";
 import { respell, styleOf } from "./support.ts";
 
@@ -31,7 +31,7 @@ export const noTrailingComments: Rule = {
   }),
 };
 
-function moveAbove(source: Source, scalar: ScalarNode, at: number): TextEdit | undefined {
+function moveAbove(source: LintedFile, scalar: ScalarNode, at: number): TextEdit | undefined {
   const line = source.getParent(scalar)!;
   if (!("indent" in line)) return undefined;
   const { text } = source;

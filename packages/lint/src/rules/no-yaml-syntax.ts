@@ -1,6 +1,6 @@
 import { parseCst, type Diagnostic, type ItemNode, type ScalarNode } from "@nice-data/cst";
 import { brief, Lookalikes, type TextEdit } from "@nice-data/cst/internal";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 import type { Rule, Suggestion } from "../rule.ts";
 import { keyRange, onEntry, respell, styleOf } from "./support.ts";
 
@@ -64,7 +64,7 @@ export const noYamlSyntax: Rule = {
   },
 };
 
-function nest(source: Source, item: ItemNode, scalar: ScalarNode): TextEdit | undefined {
+function nest(source: LintedFile, item: ItemNode, scalar: ScalarNode): TextEdit | undefined {
   const { value, diagnostics } = parseCst(scalar.text + item.end);
   const isOwnFault = ({ range, repairable }: Diagnostic): boolean =>
     !repairable || range[0] < scalar.text.length;

@@ -1,9 +1,9 @@
 import { Mending, OpenLevels, Positions, type Span, type TextEdit } from "@nice-data/cst/internal";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 import { styleOf } from "./support.ts";
 
 /** The edit that indents every line of the file as its first block is. One line alone cannot be moved safely. */
-export function reindent(source: Source): TextEdit | undefined {
+export function reindent(source: LintedFile): TextEdit | undefined {
   const { unit } = styleOf(source);
   const edits: TextEdit[] = [];
   const open = new OpenLevels();

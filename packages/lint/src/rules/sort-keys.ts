@@ -2,7 +2,7 @@ import type { BlockMapNode, InlineMapNode, Path } from "@nice-data/cst";
 import { brief, Positions } from "@nice-data/cst/internal";
 import { reorderText } from "@nice-data/cst/internal/edit";
 import naturalCompare from "natural-compare";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 import { PROJECT_FILE_NAME } from "../project-file-name.ts";
 import type { Rule } from "../rule.ts";
 import { keyRange, type AnyEntry } from "./support.ts";
@@ -97,7 +97,7 @@ export const sortKeys: Rule<["asc" | "desc", SortOptions]> = {
  * The offsets that start the stretches of a file between its disable comments. Sorting across one would
  * take entries out of its reach, and ESLint would then delete it as unused.
  */
-function fencesIn(source: Source): number[] {
+function fencesIn(source: LintedFile): number[] {
   const fences = source.directives.filter(
     ({ type, rules }) =>
       type !== "setting" &&

@@ -9,7 +9,7 @@ import {
   type InlineCollectionNode,
   type TextEdit,
 } from "@nice-data/cst/internal";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 import type { Listeners } from "../rule.ts";
 
 /** An entry of either kind of map. */
@@ -21,7 +21,7 @@ export function onEntry(listener: (entry: AnyEntry) => void): Listeners {
 }
 
 /** The range of an entry's key; of its colon, if the key is empty. */
-export function keyRange(source: Source, entry: AnyEntry): Range {
+export function keyRange(source: LintedFile, entry: AnyEntry): Range {
   const start = source.startOf(entry);
   return [start, start + (entry.key.length || 1)];
 }
@@ -29,7 +29,7 @@ export function keyRange(source: Source, entry: AnyEntry): Range {
 const keysOfMaps = new WeakMap<CstNode, Set<string>>();
 
 /** The edit that gives an entry another key, if that key can be written there and is not taken. */
-export function rename(source: Source, entry: AnyEntry, key: string): TextEdit | undefined {
+export function rename(source: LintedFile, entry: AnyEntry, key: string): TextEdit | undefined {
   const map = source.getParent(entry) as CstNode & { entries: readonly AnyEntry[] };
   const taken = keysOfMaps.get(map) ?? new Set(map.entries.map((sibling) => sibling.key));
   keysOfMaps.set(map, taken);
@@ -49,7 +49,7 @@ export function rename(source: Source, entry: AnyEntry, key: string): TextEdit |
 
 /** The edit that puts text in the place of a scalar, in a form that is read as that text. */
 export function respell(
-  source: Source,
+  source: LintedFile,
   scalar: ScalarNode,
   text: string,
   form: "text" | "typed" | "string",
@@ -72,7 +72,7 @@ export function respell(
  * The ranges where a comma splits quoted or bracketed text, as in `["a, b"]`. `closers` lists the closing
  * characters to look for.
  */
-export function cutsIn(source: Source, collection: InlineCollectionNode, closers: string): Range[] {
+export function cutsIn(source: LintedFile, collection: InlineCollectionNode, closers: string): Range[] {
   const cuts: Range[] = [];
   let open: { scalar: ScalarNode; closer: string } | undefined;
   for (const member of inlineMembersOf(collection)) {
@@ -101,10 +101,10 @@ function closes(text: string, closer: string): boolean {
   return !text.slice(0, at).includes(closer === "}" ? "{" : "(");
 }
 
-const styles = new WeakMap<Source, FileStyle>();
+const styles = new WeakMap<LintedFile, FileStyle>();
 
 /** The file's line ending and level of indentation. */
-export function styleOf(source: Source): Pick<FileStyle, "eol" | "unit"> {
+export function styleOf(source: LintedFile): Pick<FileStyle, "eol" | "unit"> {
   const style = styles.get(source) ?? new FileStyle(source.ast, {});
   styles.set(source, style);
   return style;

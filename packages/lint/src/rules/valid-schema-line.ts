@@ -2,7 +2,7 @@ import { NiceError, type Range } from "@nice-data/cst";
 import { ToolComments, visible, type TextEdit } from "@nice-data/cst/internal";
 import type { NamedSchema } from "@nice-data/schema";
 import type { Context, Rule } from "../rule.ts";
-import type { Source } from "../source.ts";
+import type { LintedFile } from "../source.ts";
 import { styleOf } from "./support.ts";
 
 /** How other tools spell a schema line, and slips of the pen. The group is the schema. */
@@ -90,7 +90,7 @@ function reportLost(context: Context, reference: string, range: Range): void {
   });
 }
 
-function moveToTop(source: Source, line: string, [start]: Range): TextEdit {
+function moveToTop(source: LintedFile, line: string, [start]: Range): TextEdit {
   const { lineStarts, text } = source;
   const index = source.positionAt(start).line - 1;
   const above = text.slice(0, lineStarts[index]);
