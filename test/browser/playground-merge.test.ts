@@ -45,7 +45,9 @@ test.each<Format>(["json", "yaml", "toml"])(
     expect(edit(format, /$/, "\n")).toBe(NICE);
     expect(edit(format, /(?<=last\W+1)/, "5")).toBe(NICE.replace("last: 1", "last: 15"));
     expect(edit(format, "0x20", "x")).toBe(NICE.replace("0x20", "x"));
-    expect(edit(format, /(?<!About )db/g, "store")).toBe(NICE.replace("db:", "store:"));
+    // The schema does not know the new key, so the two values that it typed need another spelling.
+    const renamed = NICE.replace("db:", "store:").replace("0o755", "493").replace("yes", "true");
+    expect(edit(format, /(?<!About )db/g, "store")).toBe(renamed);
   },
 );
 
@@ -73,6 +75,10 @@ test.each([
   ["l:\n  - { a: no, b: 2 }\n", 'l:\n  - { b: 2, a: "no" }\n', "l:\n  - { b: 2, a: no }\n"],
   ["a: no\nc: 3\n", 'a: "no"\nb: 2\nc: 3\n', "a: no\nb: 2\nc: 3\n"],
   ["# A.\na: 1\nb: no\n", '# A.\n# a: 1\nb: "no"\n', "# A.\n# a: 1\nb: no\n"],
+  ["port: 80", "port: 80\n# note\n", "port: 80\n# note\n"],
+  ["a: 007\nb: no\n", 'a: "123"\nb: "false"\n', "a: | 123\nb: | false\n"],
+  ["l:\n", "l:\n- a\n", "l:\n  - a\n"],
+  ["t: {}\n", "t:\n  b: 2\n", "t:\n  b: 2\n"],
   ["a: 1\nb: | 2\n", 'a: "1"\nb: 2\n', "a: | 1\nb: 2\n"],
 ])("%j, edited as the YAML %j, is %j", (nice, yaml, expected) => {
   expect(merge(yaml, "yaml", nice, "").text).toBe(expected);
@@ -82,4 +88,14 @@ test("TOML's own order of keys moves none", () => {
   const nice = `t:\n${[..."abcdefghij"].map((key) => `  # About ${key}.\n  ${key}: no\n`).join("")}z: 1\n`;
   const toml = exportTyped(nice, "", "toml").text.replace("z = 1", "z = 2");
   expect(merge(toml, "toml", nice, "").text).toBe(nice.replace("z: 1", "z: 2"));
+});
+
+test.each([
+  ["boolean", "yes", "true"],
+  ["string", "1.10", "| 1.10"],
+  ["integer", "0x10", "16"],
+])("a renamed key that loses its type, %s, keeps its value", (type, before, after) => {
+  const schema = JSON.stringify({ properties: { x: { type } } });
+  const json = exportTyped(`x: ${before}\n`, schema, "json").text.replace('"x"', '"z"');
+  expect(merge(json, "json", `x: ${before}\n`, schema).text).toBe(`z: ${after}\n`);
 });

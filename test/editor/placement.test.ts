@@ -34,6 +34,8 @@ test.each([
   ["a: 1\r\nb: ‸\r\n", "2", "a: 1\r\nb: 2\r\n"],
   ["a: «old»\nb: 1\n", "[1, 2]", "a:\n  - 1\n  - 2\nb: 1\n"],
   ["«a:\n  b: 1\n»c: 1\n", "d: 2", "d: 2\nc: 1\n"],
+  ["a:«\n  b: 1\n»c: 3\n", "x: 5", "a:\n  x: 5\nc: 3\n"],
+  ["«a: 1\n»\nc: 3\n", "x: 5", "x: 5\n\nc: 3\n"],
   ["«a»: 1\n", "d: 2", "d: 2\na: 1\n"],
   ["l:\n  - ‸\n", "a: 1", "l:\n  -\n    a: 1\n"],
   ["broken:1\nv: ‸\n", "2", "broken:1\nv: 2\n"],
@@ -49,6 +51,7 @@ test.each([
 test.each([
   ["a:\n  | Usage:‸\n", "x: 1", "does not fit"],
   ["a:\n  | one‸\n  > two\n", "x: 1", "does not fit"],
+  ["a:\n  | one‸\n  > two\n", '"no"', "part of a string"],
   ["l:\n  - a‸\n", "x: 1", "does not fit"],
   ["a:‸\n  b: 1\n", "2", "does not fit"],
   ["a: 1\n‸", "2", "does not fit"],

@@ -32,8 +32,10 @@ export function place(
 }
 
 /** At a line's start it goes above; after a `:` or `-` it is the value; and else it follows all that the line holds. */
-function editAt(structure: Structure, from: number, to: number, nice: string, unit: string): Edit {
+function editAt(structure: Structure, from: number, selectionEnd: number, nice: string, unit: string): Edit {
   const { text, lines } = structure;
+  // A selection that ends at the start of a line takes nothing of that line.
+  const to = selectionEnd > from && text[selectionEnd - 1] === "\n" ? selectionEnd - 1 : selectionEnd;
   const [start, end] = [lineStart(text, from), lineEnd(text, to)];
   const indent = indentAt(text, start);
   const endsLine = isBlank(text.slice(to, end));

@@ -7,6 +7,7 @@ interface Line {
   readonly owner: number | undefined;
   /** Where the `:` or `-` of an entry or item ends. */
   readonly markerEnd: number | undefined;
+  readonly isFragment: boolean;
   /** Where it ends, with the block below it. */
   readonly end: number;
 }
@@ -41,7 +42,7 @@ export function structureOf(text: string): Structure {
       if (!LINE_TYPES.has(node.type)) return;
       const markerEnd =
         node.type === "Entry" ? text.indexOf(":", start) + 1 : node.type === "Item" ? start + 1 : undefined;
-      lines.set(start, { owner: open.at(-1), markerEnd, end });
+      lines.set(start, { owner: open.at(-1), markerEnd, end, isFragment: node.type === "Fragment" });
       open.push(start);
     },
     leave: (node) => void (LINE_TYPES.has(node.type) && open.pop()),
@@ -55,7 +56,7 @@ function repeatedKeys(node: CstNode): string[] {
   return keys.filter((key) => seen.has(key) || !seen.add(key));
 }
 
-/** Throws if the edit would add a fault, or give a line that it leaves another owner. */
+/** Throws if the edit would add a fault, give a line that it leaves another owner, or add to a string. */
 export function checkPaste(before: Structure, { from, to, insert }: Edit): void {
   const after = structureOf(before.text.slice(0, from) + insert + before.text.slice(to));
   const fault = newFault(before, after);
@@ -70,6 +71,16 @@ export function checkPaste(before: Structure, { from, to, insert }: Edit): void 
     if (!line || line.owner !== moved(owner))
       throw new Error("The lines below would belong to another key. Select them too, or select nothing.");
   }
+  const isPasted = (start: number): boolean => start >= from && start < from + insert.length;
+  const ownersOf = (pasted: boolean): (number | undefined)[] =>
+    [...after.lines].flatMap(([start, line]) =>
+      line.isFragment && isPasted(start) === pasted ? [line.owner] : [],
+    );
+  const strings = new Set(ownersOf(false));
+  if (ownersOf(true).some((owner) => strings.has(owner)))
+    throw new Error(
+      "The clipboard would become part of a string. To add text to it, use the ordinary Paste.",
+    );
 }
 
 function newFault(before: Structure, after: Structure): Structure["faults"][number] | undefined {

@@ -65,7 +65,7 @@ function twinsOf(lines: readonly Line[], own: readonly Line[]): Map<Line, number
 
 /** What is added comes before what it replaces, so that it takes that one's place. */
 function* changesOf(before: Line[], after: Line[]): Generator<[Line, "added" | "removed" | "kept"]> {
-  // From new to old, since a diff lists what it removes first, and gives a kept line from its second text.
+  // The arguments are swapped, so `removed` means added. That puts additions first, and gives kept lines from `before`.
   for (const { value, added, removed } of diffArrays(after, before, {
     comparator: (a, b) => a.name === b.name,
   }))
@@ -85,7 +85,8 @@ class LineEdits {
   private readonly removed = new Set<number>();
 
   constructor(text: string) {
-    this.lines = text.split(/(?<=\n)/);
+    // A comment that is added at the end must not join the last line.
+    this.lines = text.replace(/(?<=[^\n])$/, "\n").split(/(?<=\n)/);
   }
 
   get end(): number {

@@ -31,7 +31,7 @@ export function merge(source: string, from: Format, nice: string, schema: string
   const { text: edited, warnings } = read(source);
   const [cst, data] = [parseCst(nice), dataIn(edited)];
   const set = setIn(cst, [], keepSpelling(data, dataIn(roundTrip(nice)), getIn(cst, [])));
-  const text = printCst(reorder(set, [], data, dataIn(roundTrip(printCst(set)))));
+  const text = printCst(correct(set, [], data, dataIn(roundTrip(printCst(set)))));
   // JSON shows no comments, so it cannot have changed any.
   return { text: from === "json" ? text : mergeComments(text, roundTrip(text), edited), warnings };
 }
@@ -40,12 +40,17 @@ function dataIn(nice: string): unknown {
   return dataOf(getIn(parseCst(nice), [])!);
 }
 
+/** The node that each map or list of `dataOf` was made from. */
+const sources = new WeakMap<object, ValueNode>();
+
 /** Text is a plain string, so that `setIn` writes it in the style of what it replaces. */
 function dataOf(node: ValueNode): unknown {
   if (isString(node)) return textOf(node);
   if (!isCollection(node)) return Scalars.apparentType(node.text) ? node : node.text;
   const members = [...childrenOf(node)].map(([step, child]) => [step, dataOf(child)] as const);
-  return isMap(node) ? new Map(members) : members.map(([, data]) => data);
+  const data = isMap(node) ? new Map(members) : members.map(([, inner]) => inner);
+  sources.set(data, node);
+  return data;
 }
 
 function childrenOf(node: Parameters<typeof sizeOf>[0]): Map<unknown, ValueNode> {
@@ -54,10 +59,9 @@ function childrenOf(node: Parameters<typeof sizeOf>[0]): Map<unknown, ValueNode>
 
 /** Puts the file's own spelling back wherever the data is unchanged, so that `no` does not become `false`. */
 function keepSpelling(edited: unknown, shown: unknown, node: ValueNode | undefined): unknown {
-  if (!node) return edited;
-  if (!isCollection(node)) {
-    if (fingerprint(edited) !== fingerprint(shown))
-      return isNewlyQuoted(edited, shown) ? string(edited) : edited;
+  if (!node || !isCollection(node) || sizeOf(node) === 0) {
+    // A map or a list that had no members so far gets the layout in which it was typed.
+    if (!node || fingerprint(edited) !== fingerprint(shown)) return sources.get(edited as object) ?? edited;
     return isString(node) ? textOf(node) : node;
   }
   const children = childrenOf(node);
@@ -76,18 +80,16 @@ function keepSpelling(edited: unknown, shown: unknown, node: ValueNode | undefin
   );
 }
 
-/** `setIn` would leave `1` bare when it is given the text "1". */
-function isNewlyQuoted(edited: unknown, shown: unknown): edited is string {
-  return (
-    typeof edited === "string" && typeof shown !== "string" && Scalars.apparentType(edited) !== undefined
-  );
-}
-
-/** `setIn` leaves a map's keys in their order. This moves those that the user has moved. */
-function reorder(cst: DocumentNode, path: Path, edited: unknown, shown: unknown): DocumentNode {
+/**
+ * Mends what still differs after `setIn`, where `shown` is the export of its result. It leaves a map's keys in
+ * their order, and a spelling that was kept may have another type now, as `1.10` has once its key is renamed.
+ */
+function correct(cst: DocumentNode, path: Path, edited: unknown, shown: unknown): DocumentNode {
+  if (!sources.has(edited as object) && fingerprint(edited) !== fingerprint(shown))
+    return setIn(cst, path, typeof edited === "string" ? string(edited) : edited);
   if (Array.isArray(edited) && Array.isArray(shown))
     return edited.reduce<DocumentNode>(
-      (tree, item, at) => reorder(tree, [...path, at], item, shown[at]),
+      (tree, item, at) => correct(tree, [...path, at], item, shown[at]),
       cst,
     );
   if (!(edited instanceof Map && shown instanceof Map)) return cst;
@@ -95,7 +97,7 @@ function reorder(cst: DocumentNode, path: Path, edited: unknown, shown: unknown)
   const places = new Map(keys.map((key, at) => [key, at]));
   const isMoved = [...shown.keys()].some((key, at) => key !== keys[at]);
   const sorted = isMoved ? sortIn(cst, path, (a, b) => places.get(a)! - places.get(b)!) : cst;
-  return keys.reduce((tree, key) => reorder(tree, [...path, key], edited.get(key), shown.get(key)), sorted);
+  return keys.reduce((tree, key) => correct(tree, [...path, key], edited.get(key), shown.get(key)), sorted);
 }
 
 /** Each entry's old key. A new key in the place of one that has gone is that one, renamed. */
