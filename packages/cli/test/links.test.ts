@@ -33,6 +33,12 @@ test.each([
   expect(run(newRepository(links), `get ${path} tag --json`)).toEqual(printed('"1.10"\n')),
 );
 
+test("`link/..` does not get the settings of the file that its text seems to name", () => {
+  const folder = newRepository({ "repo/config/link": "../../outside/deep" });
+  folder.write("outside/deep/x", "");
+  expect(run(folder, "get repo/config/link/../a.nice tag --json")).toEqual(printed("1.10\n"));
+});
+
 test("what is ignored is not fixed through a link", () => {
   const folder = newRepository({ config: "repo/config", vendor: "repo/vendor" });
   expect(run(folder, "lint --fix config vendor/v.nice").status).toBe(0);

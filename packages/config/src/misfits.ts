@@ -41,7 +41,7 @@ export function reportMisfit(problem: Problem, merged: Merged): Report {
   const hideValues =
     options.hideValues ||
     isVariable(source) ||
-    quotesVariable(problem, merged.variables, top, merged.outline);
+    quotesVariable(problem, merged.variables, merged.document, merged.outline);
   const told = isVariable(source) ? withoutKeysOf(source, problem, merged.outline) : problem;
   const {
     path,

@@ -1,7 +1,7 @@
 // A check of one value may compare it with another, and quote that in its message or its path.
 import type { Outline, Problem } from "@nice-data/core/internal";
-import type { Path } from "@nice-data/cst";
-import { entriesOf, type Setting, type Variable } from "./layers.ts";
+import { hasIn, type DocumentNode, type Path } from "@nice-data/cst";
+import type { Variable } from "./layers.ts";
 
 /** A shorter word, such as `on`, is inside many others. */
 const MIN_WORD_LENGTH = 4;
@@ -12,23 +12,30 @@ const TELLING_LENGTH = 8;
 export function quotesVariable(
   { expected, path, discreet }: Problem,
   variables: readonly Variable[],
-  top: Setting,
+  document: DocumentNode,
   outline: Outline,
 ): boolean {
-  if (discreet === undefined) return false;
-  const said = [expected, ...madeUpSteps(path, top, outline)].join(" ").toLowerCase();
+  // A problem without a discreet wording is in our own words, which quote no other value.
+  const said = [discreet ? expected : "", ...madeUpSteps(path, document, outline)].join(" ").toLowerCase();
   // A message about a list or a map may quote only one of its members.
   const valuesOf = ({ text }: Variable): string[] =>
     /^\s*[[{]/.test(text) ? text.split(/[[\]{},:]/) : [text];
-  return variables.flatMap(valuesOf).some((value) => isQuotedIn(said, value.toLowerCase()));
+  // A number loses its leading zeros when it is read.
+  const spellingsOf = (value: string): string[] => [value.toLowerCase(), value.replace(/^0+(?=\d+$)/, "")];
+  return variables
+    .flatMap(valuesOf)
+    .flatMap(spellingsOf)
+    .some((value) => isQuotedIn(said, value));
 }
 
-/** The keys of a path that neither a layer nor the schema has. */
-function madeUpSteps([step, ...rest]: Path, setting: Setting | undefined, outline: Outline): Path {
-  if (step === undefined) return [];
-  const below = entriesOf(setting)?.get(String(step));
-  const isKnown = below !== undefined || typeof step === "number" || outline.keys.includes(step);
-  return [...(isKnown ? [] : [step]), ...madeUpSteps(rest, below, outline.below(step))];
+/** The steps of a path that neither the settings nor the schema have. */
+function madeUpSteps(path: Path, document: DocumentNode, top: Outline): Path {
+  let outline = top;
+  return path.filter((step, at) => {
+    const isKnown = outline.keys.includes(String(step)) || hasIn(document, path.slice(0, at + 1));
+    outline = outline.below(step);
+    return !isKnown;
+  });
 }
 
 /** Only the words are compared, since a message may escape what stands between them. */
@@ -40,9 +47,8 @@ function isQuotedIn(message: string, value: string): boolean {
   return words.flatMap(tellingPartsOf).some((part) => message.includes(part));
 }
 
-/** A number loses its leading zeros when it is read. */
 function wordsOf(text: string): string[] {
-  return (text.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.replace(/^0+(?=\d+$)/, ""));
+  return text.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 function tellingPartsOf(word: string): string[] {

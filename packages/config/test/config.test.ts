@@ -162,6 +162,14 @@ describe("a variable's value is nowhere in the error", () => {
     ["an item", z.object({ a: z.array(z.int()) }), `[ ${SECRET} ]`],
     ["an unknown key", z.object({ a: z.strictObject({}) }), `{ ${SECRET}: 1 }`],
     ["a record's key", z.object({ a: z.record(z.string(), z.int()) }), `{ ${SECRET}: x }`],
+    [
+      "a key that a transform makes",
+      z
+        .object({ a: z.string() })
+        .transform(({ a }) => ({ [a]: 1 }))
+        .pipe(z.strictObject({})),
+      SECRET,
+    ],
     ["a key that is nearly one", z.object({ a: z.object({ hunter: z.int() }) }), `{ ${SECRET}: 1 }`],
   ])("%s", (_, schema, APP_A) => {
     expect(inspect(errorOf(schema, ["b: x\n"], { APP_A }), { depth: 9, showHidden: true })).not.toContain(
@@ -234,9 +242,11 @@ test("each fault of a file is told", () => {
   expect(errorOf({}, ["a: x \nb: 1\nc:y\n"]).issues.map(({ line }) => line)).toEqual([1, 3]);
 });
 
-test.each<[string, string, (value: string) => { message: string; path?: string[] }]>([
+test.each<[string, string, (value: string) => { message: string; path?: (string | number)[] }]>([
   ["s3cret", "s3cret", (value) => ({ message: "No such entry", path: ["m", value] })],
   ["postgres://u:s3cret@h/db", "s3cret", (value) => ({ message: `Not ${new URL(value).password}` })],
+  ["987654", "987654", (value) => ({ message: "No such item", path: ["m", Number(value)] })],
+  ["0042", "0042", (value) => ({ message: `Not pin${value}` })],
   ["073519", "73519", (value) => ({ message: `Not ${Number(value)}` })],
   ["ghp0123456789abcdefghij", "89abcdefgh", (value) => ({ message: `Not …${value.slice(-12)}` })],
 ])("of the variable %s, %s is not told", (APP_A, secret, say) => {

@@ -45,3 +45,8 @@ test("text gives the value or the error that its tree gives", () => {
   );
   expect(values).toBeGreaterThan(200);
 });
+
+test("a block that a repeated key replaces is not judged", () => {
+  const schema = { properties: { a: { properties: { x: { $ref: "#/nothing" } } } } };
+  expect(decode("a:\n  x: 1\na: 5\n", schema, { duplicateKeys: "last" })).toEqual({ a: "5" });
+});

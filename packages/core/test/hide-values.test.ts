@@ -23,6 +23,7 @@ test.each<[string | Uint8Array, object, DecodeOptions?]>([
   ["a: hunter2\n", standard(v.object({ a: v.pipe(v.string(), v.email()) }))],
   ["a: [ hunter2 ]\n", entry(z.array(z.string()).transform(toEntries).pipe(z.record(z.string(), z.int())))],
   ["a: hunter2\n", standard(v.object({ a: v.pipe(v.string(), v.notValue("hunter2")) }))],
+  ["a: hunter2\n", entry(z.string().transform(toEntries).pipe(z.strictObject({})))],
   ["a: hunter2\n", type({ a: "string.email" })],
   ["a: hunter2\n", { properties: { a: { type: "integer" } } }],
   ["a:hunter2\n", {}],

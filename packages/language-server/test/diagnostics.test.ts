@@ -92,6 +92,21 @@ test("the project file gives rules and schemas, and the editor's settings outran
   );
 });
 
+test("in a workspace that is opened through a link, the project's open schema counts", async () => {
+  const folder = new Folder({
+    "real/nice-data.config.nice": "schemas:\n  a.nice: s.json\n",
+    "real/s.json": "{}",
+  });
+  folder.succeed("ln", ["-s", "real", "link"]);
+  const client = await startServer();
+  void client.open(
+    uriIn(folder, "link/s.json"),
+    '{ "properties": { "port": { "type": "integer" } } }',
+    "json",
+  );
+  expect(await client.open(uriIn(folder, "link/a.nice"), "port: x\n")).toMatchObject([{ code: "schema" }]);
+});
+
 test("the project file is checked and completed by its own schema", async () => {
   const [client, uri] = [await startServer(), uriIn(new Folder(), "nice-data.config.nice")];
   expect(await client.open(uri, "rules:\n  sort-key: error\n")).toMatchObject([

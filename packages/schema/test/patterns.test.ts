@@ -13,6 +13,7 @@ test.each([
   [String.raw`^[^\000-\037]+\_$`, "a_", "a\tb_"],
   [String.raw`^\w+(\[])?$`, "a[]", "a["],
   [String.raw`^(?:[a-z\_]|[\uD83C-\uD83E][\uDC00-\uDFFF])+$`, "a😀", "aä"],
+  [String.raw`^\-\ud83d\ude00+$`, "-😀😀", "-a"],
   [String.raw`^[^[]]\_$`, "a]_", "[]_"],
 ])("%s is read as its author meant it", (pattern, good, bad) =>
   expect([good, bad].map((text) => check({ pattern }, `| ${text}\n`).length)).toEqual([0, 1]),

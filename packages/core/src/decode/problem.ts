@@ -108,11 +108,12 @@ function withoutValue<Told extends Problem>(problem: Told, node: ValueNode, step
   if (!isMadeUp && (isCollection(node) || isEmptyScalar(node))) return problem;
   const hidden = isString(node) ? "a hidden string" : "a hidden value";
   const found = isMadeUp || problem.found === describeNode(node) ? hidden : problem.found;
-  if (problem.isAboutKey) return { ...problem, found };
+  if (problem.isAboutKey && !isMadeUp) return { ...problem, found };
   return {
     ...problem,
     path: problem.path.slice(0, Math.max(steps, 0)),
     found,
+    ...(problem.isAboutKey ? { expected: REFUSED, sentence: `${REFUSED}.` } : {}),
     hint: undefined,
     nearest: undefined,
   };

@@ -26,5 +26,7 @@ export function realLocation(path: string): string {
 
 /** The paths by which settings and ignore lists may know a file: its real location, and then the path as it is spelled. */
 export function locationsOf(path: string): string[] {
-  return [...new Set([realLocation(path), resolve(path)])];
+  const [real, spelled] = [realLocation(path), resolve(path)];
+  // `resolve` cancels out `link/..`, and may then name another file.
+  return spelled !== real && realLocation(spelled) === real ? [real, spelled] : [real];
 }

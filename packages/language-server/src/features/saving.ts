@@ -4,7 +4,7 @@ import type { Document } from "../document.ts";
 /**
  * The edits that make a plain save valid: they remove leftover indentation and other whitespace at the ends
  * of lines, and add the final line feed. Whitespace after a string's text has no fix, and so it stays.
- * So does that on `sparedLine`, from 0.
+ * The line `sparedLine`, counted from 0, is left as it is.
  */
 export async function editsBeforeSave(document: Document, sparedLine?: number): Promise<TextEdit[]> {
   const { text } = document;

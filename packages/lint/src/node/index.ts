@@ -1,4 +1,4 @@
-import { lstatSync, statSync } from "node:fs";
+import { lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { locate, NiceError, parseCst } from "@nice-data/cst";
 import { decodeStrictly, sourceText } from "@nice-data/core/internal";
@@ -6,6 +6,7 @@ import {
   foldersFrom,
   locationsOf,
   readFileBytes,
+  realLocation,
   repositoryOf,
   withLiteralParentheses,
 } from "@nice-data/core/internal/node";
@@ -28,9 +29,9 @@ const known = new Map<string, { readonly bytes: Buffer; readonly project: Projec
  * as that has not changed, and throws a `NiceError` with the place of any mistake in it.
  */
 export function findProject(path: string): Project | undefined {
-  const file = locationsOf(path)
-    .map((location) => projectFileFor(dirname(location)))
-    .find((found) => found !== undefined);
+  const found = locationsOf(path).flatMap((location) => projectFileFor(dirname(location)) ?? []);
+  // The first one counts. It keeps the caller's spelling if it has one, since an editor knows its files by that.
+  const file = found.findLast((other) => realLocation(other) === found[0]) ?? found[0];
   if (file === undefined) return undefined;
   const bytes = readFileBytes(file);
   const last = known.get(file);
@@ -102,9 +103,10 @@ function projectOf(
   { rules = {}, schemas = {}, partial = [], ignore = [] }: ProjectFile,
   folder: string,
 ): Project {
+  const folders = [...new Set([realpathSync.native(folder), folder])];
   const namesOf = (path: string): string[] =>
     locationsOf(path)
-      .map((location) => relative(folder, location).replaceAll(sep, "/"))
+      .flatMap((location) => folders.map((base) => relative(base, location).replaceAll(sep, "/")))
       .filter((inner) => !inner.startsWith("../"));
   const mapped = Object.entries(schemas).map(([glob, reference]) => ({
     matches: matcherOf(glob),

@@ -3,7 +3,13 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { decode, parse } from "@nice-data/core";
 import { sourceText } from "@nice-data/core/internal";
-import { foldersFrom, readFileBytes, repositoryOf, schemaFiles } from "@nice-data/core/internal/node";
+import {
+  foldersFrom,
+  locationsOf,
+  readFileBytes,
+  repositoryOf,
+  schemaFiles,
+} from "@nice-data/core/internal/node";
 import { NiceError } from "@nice-data/cst";
 import { createSchemaStore } from "@nice-data/schema/node";
 import { FileSchema } from "../file-schema.ts";
@@ -48,7 +54,7 @@ const store = createSchemaStore({
  */
 export function loadFile(path: string, fileName = relative(".", path)): LoadedFile {
   const file = resolve(path);
-  const projectFiles = possibleProjectFiles(file);
+  const projectFiles = [...new Set(locationsOf(file).flatMap(possibleProjectFiles))];
   const dependencies = (): string[] => [...consulted, ...projectFiles].filter((other) => other !== file);
   consulted.clear();
   let blamed = projectFiles.find((other) => existsSync(other)) ?? file;
@@ -70,7 +76,7 @@ function valueOf(file: string, fileName: string, project: Project | undefined): 
   return decode(text, schema.load(store, fileName), { ...options, untyped: "infer" });
 }
 
-/** Each place where `findProject` may look, nearest first. */
+/** Each place where `findProject` may look for one location of a file, nearest first. */
 function possibleProjectFiles(file: string): string[] {
   const folders = foldersFrom(dirname(file));
   const root = repositoryOf(dirname(file));

@@ -15,6 +15,7 @@ const KNOWN_LETTERS = "bBdDfnrsStvwW";
  */
 export function compilePattern(pattern: string): RegExp {
   const tokens = pattern.match(TOKEN) ?? [];
+  // JavaScript accepts `[^][]`, but can match nothing with it. Other dialects read it as one class.
   const asWritten = /\[\^?\]\[\]/.test(shapeOf(tokens)) ? undefined : tryToCompile(pattern, "u");
   const compiled = asWritten ?? compileLoosely(pattern, tokens);
   if (compiled) return compiled;
@@ -26,7 +27,7 @@ function compileLoosely(pattern: string, tokens: readonly string[]): RegExp | un
   const respelled = inUnicodeSyntax(pattern, tokens);
   // The older mode would misread `\p{L}`. Only it has octal escapes, repeated lookaheads and halves of a character.
   const older = /\\[pPu]\{/.test(pattern) ? undefined : tryToCompile(pattern, "");
-  const namesHalves = /\\ud[89a-f]/i.test(pattern);
+  const namesHalves = /\\ud[89a-f]/i.test(pattern.replace(/\\ud[89ab]\w\w\\ud[c-f]\w\w/gi, ""));
   return (namesHalves ? older : undefined) ?? tryToCompile(respelled, "u") ?? older;
 }
 

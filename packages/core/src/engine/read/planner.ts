@@ -99,7 +99,8 @@ export class Planner {
     const open = sharesTypes ? base.with([], possible) : base;
     const readings = possible.map((member) => this.readBy(this.extend(open, [member])[0]!));
     this.rivals.push(...readings);
-    // A member that has no place for a scalar leaves it as text, and that must not get past another member.
+    // A member that wants a list for `port: 99999` reads it as text. That reading could fit another member, whose
+    // own reading is a number that is too large. So a reading that fits no member is preferred.
     const refused = readings.filter((reading) => !possible.some((member) => fits(reading, member)));
     const candidates = sharesTypes && refused.length > 0 ? refused : readings;
     return [candidates.reduce((best, next) => (scorer.compare(next, best) < 0 ? next : best)).plan!];
