@@ -44,9 +44,6 @@ importers:
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(esbuild@0.28.2))
-      vscode-languageserver:
-        specifier: ^11.0.2
-        version: 11.0.2
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
@@ -335,9 +332,6 @@ importers:
       picomatch:
         specifier: ^4.0.4
         version: 4.0.7
-      vscode-languageserver:
-        specifier: ^11.0.2
-        version: 11.0.2
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
@@ -351,6 +345,9 @@ importers:
       diff:
         specifier: ^8.0.4
         version: 8.0.4
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
 
   packages/lint:
     dependencies:

@@ -2,8 +2,9 @@
 // Node takes longer to open a file than to run it, so few files mean a quick start.
 /* global process */
 import { existsSync, readFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
+import { builtinModules, isBuiltin } from "node:module";
 import { defineConfig } from "rolldown";
+import { esmExternalRequirePlugin } from "rolldown/plugins";
 import { licences } from "./tools/scripts/licences.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -36,19 +37,36 @@ const lateBuiltins = {
   },
 };
 
+/** For all else. CommonJS that is copied in imports Node's modules, since an ES module has no `require`. */
+const importedBuiltins = esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] });
+
+/** One character outside ASCII makes Node read a whole file as UTF-16, which costs core about 5 ms. */
+const asciiOnly = {
+  name: "ascii-only",
+  generateBundle(_, bundle) {
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const chunk of Object.values(bundle))
+      if (chunk.code) chunk.code = chunk.code.replace(/(?<!\\)[\x80-\uffff]/g, escape);
+  },
+};
+
 const isCommand = entries.includes("main");
+const isServer = entries.includes("worker");
 
 export default defineConfig({
   input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
   preserveEntrySignatures: "allow-extension",
-  external: (id) =>
-    (isBuiltin(id) && !isCommand) || installed.some((name) => id === name || id.startsWith(`${name}/`)),
+  external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   // The ES modules of what is copied in, since other bundlers cannot follow their CommonJS builds.
   platform: "neutral",
-  resolve: { mainFields: ["module", "main"] },
+  // The protocol library offers its `/node` and `/browser` parts only under those conditions, and the server needs both.
+  resolve: {
+    mainFields: ["module", "main"],
+    conditionNames: isServer ? ["node", "browser", "import", "require", "default"] : undefined,
+  },
   transform: { define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
   treeshake: { moduleSideEffects: false },
-  plugins: [licences(), isCommand && lateBuiltins],
+  plugins: [licences(), asciiOnly, isCommand ? lateBuiltins : importedBuiltins],
   // Names stay as they are, so that stack traces can be read. The doc comments are in the types.
   output: {
     dir: "dist",
