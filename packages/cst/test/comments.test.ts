@@ -65,6 +65,8 @@ file, You can obtain one at https://mozilla.org/MPL/2.0/.`,
   SPDX: "SPDX-FileCopyrightText: 2026 Example\n\nSPDX-License-Identifier: Apache-2.0",
   "a pointer to COPYING": "Copyright 2020 Acme.\nSee COPYING for details.",
   "terms alone": "Redistribution and use in source and binary forms are permitted.",
+  "rights alone": "Acme Ltd. All rights reserved.",
+  "a distribution": "Distributed under the terms of the Modified BSD License.",
   "a title": "The Artistic License",
   "a last paragraph":
     "Copyright 2020 Acme\n\nThe views and conclusions contained in the software and documentation are those\nof the authors, and are not the official policies of Acme.",

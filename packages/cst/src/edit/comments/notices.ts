@@ -9,8 +9,8 @@ const OPENINGS = {
   datedCopyright: /(?:copyright:?|©|\(c\)) *(?:\d{4}|©|\(c\))/i,
   copyright: /^(?:©|(?:Copyright:?|COPYRIGHT:?|\([Cc]\)) +(?:the |by |[A-Z]))/,
   tag: /^(?:SPDX-|@licen[cs]e|Licen[cs]e:)/,
-  grant:
-    /^(?:licen[cs]ed (?:under|to)|released under|permission is hereby|redistribution and use|all rights reserved)/i,
+  grant: /^licen[cs]ed (?:under|to)\b|^(?:released|distributed) under .*licen[cs]e/i,
+  stockPhrase: /all rights reserved|permission is hereby|redistribution and use|is free software/i,
   knownName:
     /^(?:the )?(?:MIT|BSD|ISC|Apache|GNU|[AL]?GPL|Mozilla|zlib)\b.{0,30}licen[cs]ed?(?! (?!v)[a-z])/i,
   title: /^(?:[A-Z][\w-]* ){2,}(?:Licen[cs]e|LICEN[CS]E)\b(?! (?!v)[a-z])/,
