@@ -19,6 +19,19 @@ async function openMarked(code: VsCode, name: string, errors = 1): Promise<void>
   await code.hasErrors(errors);
 }
 
+/** In its first seconds, VS Code cancels a request for fixes whenever another provider of them starts. */
+async function repeatUntil(
+  isDone: () => boolean | Promise<boolean>,
+  action: () => Promise<void>,
+): Promise<void> {
+  const attempt = async (): Promise<boolean> => {
+    if (await isDone()) return true;
+    await action();
+    return false;
+  };
+  await expect.poll(attempt, { ...PATIENT, interval: 4000 }).toBe(true);
+}
+
 async function quickFix(code: VsCode): Promise<void> {
   await code.page.keyboard.press("Control+Home");
   await code.page.waitForTimeout(500);
@@ -65,12 +78,16 @@ test("a byte-order mark is reported, and removed without loss of unsaved text", 
 });
 
 test("fixing all on save removes a byte-order mark", async () => {
-  const code = await VsCode.start(new Folder({ "app.nice": MARKED }), "app.nice", {
+  const project = new Folder({ "app.nice": MARKED });
+  const code = await VsCode.start(project, "app.nice", {
     "editor.codeActionsOnSave": { "source.fixAll": "explicit" },
   });
   await code.hasErrors(1);
   await code.hasServer();
-  await code.page.keyboard.press("Control+s");
+  await repeatUntil(
+    () => project.read("app.nice") !== MARKED,
+    () => code.page.keyboard.press("Control+s"),
+  );
   await staysUnmarked(code, "app.nice", "a: 1\n");
 });
 
@@ -78,8 +95,10 @@ test("UTF-16 is reported, and fixing all leaves its mark", async () => {
   const project = new Folder({ "app.nice": Buffer.from("\ufeffa : 1\n", "utf16le") });
   const code = await VsCode.start(project, "app.nice");
   await code.hasErrors(2);
-  await code.command("Fix All");
-  await code.shows("a: 1");
+  await repeatUntil(
+    () => code.page.locator(".view-line", { hasText: "a: 1" }).isVisible(),
+    () => code.command("Fix All"),
+  );
   await code.page.keyboard.press("Control+s");
   await expect.poll(() => project.read("app.nice", "utf16le"), PATIENT).toBe("\ufeffa: 1\n");
   await code.hasErrors(1);
