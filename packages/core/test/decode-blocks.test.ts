@@ -49,4 +49,6 @@ test("text gives the value or the error that its tree gives", () => {
 test("a block that a repeated key replaces is not judged", () => {
   const schema = { properties: { a: { properties: { x: { $ref: "#/nothing" } } } } };
   expect(decode("a:\n  x: 1\na: 5\n", schema, { duplicateKeys: "last" })).toEqual({ a: "5" });
+  expect(decode("a:\n  x:\n    y: 1\na: 5\n", schema, { duplicateKeys: "last" })).toEqual({ a: "5" });
+  expect(() => decode("a:\n  x:\n    y: 1\n", schema)).toThrow("#/nothing");
 });

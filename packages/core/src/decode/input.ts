@@ -1,6 +1,7 @@
 // What is being decoded: text, bytes or a tree.
 import type { DocumentNode } from "@nice-data/cst";
-import { readIfValid } from "../engine/read/direct.ts";
+import { NiceError } from "@nice-data/cst/internal";
+import { DOUBTFUL, readIfValid } from "../engine/read/direct.ts";
 import { EarlyReader } from "../engine/read/early.ts";
 import type { Reader } from "../engine/read/reader.ts";
 import type { Rule } from "../engine/rules/rule.ts";
@@ -32,7 +33,14 @@ export function sourceInput(source: Source, options: ReadOptions): Input {
   return {
     readIfValid(reader, rule) {
       const early = new EarlyReader(reader, rule);
-      return withSource(source, options, (document) => early.valueOfRoot(rootOf(document, options)), early);
+      try {
+        return withSource(source, options, (document) => early.valueOfRoot(rootOf(document, options)), early);
+      } catch (error) {
+        // These may be about a block that a repeated key replaces. Reading the tree throws them if they count.
+        if (error instanceof NiceError && ["invalid-schema", "too-deep"].includes(error.code))
+          return DOUBTFUL;
+        throw error;
+      }
     },
     withDocument: (use) =>
       kept ? use(kept) : withSource(source, options, (document) => use((kept = document))),

@@ -1,10 +1,10 @@
 // Reads each block as soon as the parser has closed it, and drops its nodes. The garbage collector then never
 // has to copy a whole tree, which is slow for a large file.
 import type { ValueNode } from "@nice-data/cst";
-import { NiceError, TreeBuilder, type ContentNode } from "@nice-data/cst/internal";
+import { TreeBuilder, type ContentNode } from "@nice-data/cst/internal";
 import type { Demand } from "../rules/plan.ts";
 import type { Rule } from "../rules/rule.ts";
-import { DirectReader, DOUBTFUL, type ReadBlock } from "./direct.ts";
+import { DirectReader, type ReadBlock } from "./direct.ts";
 import type { Reader } from "./reader.ts";
 
 /** Builds a tree in which most blocks are a `ReadBlock`. Only `valueOfRoot` can read that tree. */
@@ -38,18 +38,8 @@ export class EarlyReader extends TreeBuilder {
     super.closeBlock();
     const demand = this.demands.pop();
     if (!demand) return;
-    const value = this.tryToRead(this.lastMember.value, demand);
+    const value = this.direct.read(this.lastMember.value, demand, this.demands.length);
     this.setLastValue({ type: "ReadBlock", value } satisfies ReadBlock as unknown as ContentNode);
-  }
-
-  /** An error may not count, since a later entry with the same key can replace this one. */
-  private tryToRead(block: ContentNode, demand: Demand): unknown {
-    try {
-      return this.direct.read(block, demand, this.demands.length);
-    } catch (error) {
-      if (error instanceof NiceError) return DOUBTFUL;
-      throw error;
-    }
   }
 
   /** As `readIfValid`, for the top of the finished tree. */
