@@ -1,3 +1,4 @@
+import { listIssues } from "@nice-data/core/internal";
 import { NiceError, type ErrorCode, type Path } from "@nice-data/cst";
 import { Messages } from "@nice-data/cst/internal";
 
@@ -29,8 +30,6 @@ export interface Report {
   readonly text: string;
 }
 
-const MAX_SHOWN = 100;
-
 /** What `loadConfig` throws when the settings cannot be used. Its `code` is that of its first issue. */
 export class ConfigError extends NiceError {
   constructor(
@@ -52,13 +51,9 @@ export function reportOf(issue: ConfigIssue, lineText?: string): Report {
 
 /** One error for all the reports, of which there is at least one. */
 export function configError(reports: readonly Report[]): ConfigError {
-  const lines = reports.slice(0, MAX_SHOWN).map(({ text }) => text);
-  if (reports.length > MAX_SHOWN)
-    lines.push(`…and ${reports.length - MAX_SHOWN} more, in the error's \`issues\`.`);
-  if (reports.length > 1) lines.unshift(`The settings have ${reports.length} mistakes.`);
   return new ConfigError(
     reports[0]!.code,
-    lines.join("\n"),
+    listIssues(reports, ({ text }) => text, `The settings have ${reports.length} mistakes.`),
     reports.map(({ issue }) => issue),
   );
 }

@@ -20,6 +20,7 @@ export {
   TYPE_NAMES,
 } from "./decode/describe.ts";
 export { decodeStrictly, readDocumentBy, type Decoded } from "./decode/decode.ts";
+export { listIssues } from "./decode/error.ts";
 export { withoutSource } from "./decode/hide.ts";
 export { Locator } from "./decode/locator.ts";
 export { Outline } from "./decode/outline.ts";

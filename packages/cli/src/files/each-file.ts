@@ -41,7 +41,7 @@ export function isExclusion(pattern: string): boolean {
 }
 
 /** True for an argument that stands for the files that it matches. The name of an existing file never does. */
-export function isGlob(pattern: string): boolean {
+function isGlob(pattern: string): boolean {
   return /[*?[{]/.test(pattern) && !existsSync(pattern);
 }
 

@@ -10,7 +10,6 @@ interface PatternList {
   /** Where its patterns start. */
   readonly base: string;
   readonly patterns: Ignore;
-  readonly ignoreCase: boolean;
 }
 
 /** The ignore rules that apply to the entries of one folder. */
@@ -57,7 +56,7 @@ export class GitIgnores {
     const outer = dirname(folder) === folder ? undefined : this.scopeOf(dirname(folder));
     const ignoreCase = outer?.ignoreCase ?? false;
     if (outer && isListed(outer, folder, true)) return { root, ignoreCase, isIgnored: true, lists: [] };
-    const inherited = (outer?.lists ?? []).map((list) => within(list, folder));
+    const inherited = (outer?.lists ?? []).map((list) => within(list, folder, ignoreCase));
     return { root, ignoreCase, isIgnored: false, lists: [...ownList(folder, ignoreCase), ...inherited] };
   }
 
@@ -83,12 +82,12 @@ function isListed({ isIgnored, lists }: FolderIgnores, path: string, isFolder: b
  * Adapts an outer list for use inside `folder`, which a nearer list may have re-included with `!`. The
  * `ignore` package would otherwise still ignore everything in it.
  */
-function within(list: PatternList, folder: string): PatternList {
+function within(list: PatternList, folder: string, ignoreCase: boolean): PatternList {
   const name = `${slashed(list.base, folder)}/`;
   if (!list.patterns.ignores(name)) return list;
   return {
-    ...list,
-    patterns: newPatterns(list.ignoreCase)
+    base: list.base,
+    patterns: newPatterns(ignoreCase)
       .add(list.patterns)
       .add(`!/${name.replace(/[\\*?[\]]/g, "\\$&")}`),
   };
@@ -104,7 +103,7 @@ function newPatterns(ignoreCase: boolean): Ignore {
 
 function listIn(file: string, base: string, ignoreCase: boolean): PatternList[] {
   try {
-    return [{ base, ignoreCase, patterns: newPatterns(ignoreCase).add(readFileSync(file, "utf8")) }];
+    return [{ base, patterns: newPatterns(ignoreCase).add(readFileSync(file, "utf8")) }];
   } catch {
     // Git too goes on without a list that it cannot read.
     return [];

@@ -43,6 +43,18 @@ export class DecodeError extends NiceError {
 
 const MAX_SHOWN = 100;
 
+/** The message of an error with `issues`. It describes the first of them, below `heading` if there are several. */
+export function listIssues<Issue>(
+  issues: readonly Issue[],
+  describe: (issue: Issue) => string,
+  heading: string,
+): string {
+  const lines = issues.slice(0, MAX_SHOWN).map(describe);
+  if (issues.length > MAX_SHOWN)
+    lines.push(`…and ${issues.length - MAX_SHOWN} more, in the error's \`issues\`.`);
+  return (issues.length > 1 ? [heading, ...lines] : lines).join("\n");
+}
+
 /** One error for all the issues, of which there is at least one. */
 export function decodeError(
   issues: readonly DecodeIssue[],
@@ -53,17 +65,16 @@ export function decodeError(
   }: { readonly fileName?: string | undefined; readonly hideValues?: boolean | undefined },
 ): DecodeError {
   const text = printCst(document);
-  const reports = issues.slice(0, MAX_SHOWN).map(({ path, line, column, range, message }) =>
+  const describe = ({ path, line, column, range, message }: DecodeIssue): string =>
     Messages.describeAt(message, {
       fileName,
       line,
       column,
       path,
       lineText: hideValues ? undefined : Messages.lineAround(text, range[0], column),
-    }),
+    });
+  return new DecodeError(
+    listIssues(issues, describe, `${issues.length} values do not fit the schema.`),
+    issues,
   );
-  if (issues.length > MAX_SHOWN)
-    reports.push(`…and ${issues.length - MAX_SHOWN} more, in the error's \`issues\`.`);
-  if (issues.length > 1) reports.unshift(`${issues.length} values do not fit the schema.`);
-  return new DecodeError(reports.join("\n"), issues);
 }

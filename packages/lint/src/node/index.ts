@@ -1,18 +1,17 @@
 import { lstatSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import { locate, NiceError, parseCst } from "@nice-data/cst";
 import { decodeStrictly, sourceText } from "@nice-data/core/internal";
 import {
-  foldersFrom,
   locationsOf,
   readFileBytes,
   realLocation,
-  repositoryOf,
   withLiteralParentheses,
 } from "@nice-data/core/internal/node";
 import picomatch from "picomatch/posix.js";
 import { PROJECT_FILE_NAME } from "../project-file-name.ts";
 import { PROJECT_SCHEMA, type Project } from "../project.ts";
+import { projectFilePlaces } from "./places.ts";
 
 interface ProjectFile {
   readonly rules?: Project["rules"];
@@ -29,7 +28,7 @@ const known = new Map<string, { readonly bytes: Buffer; readonly project: Projec
  * as that has not changed, and throws a `NiceError` with the place of any mistake in it.
  */
 export function findProject(path: string): Project | undefined {
-  const found = locationsOf(path).flatMap((location) => projectFileFor(dirname(location)) ?? []);
+  const found = locationsOf(path).flatMap((location) => projectFileFor(location) ?? []);
   // The first one counts. It keeps the caller's spelling if it has one, since an editor knows its files by that.
   const file = found.findLast((other) => realLocation(other) === found[0]) ?? found[0];
   if (file === undefined) return undefined;
@@ -48,14 +47,9 @@ export function findProject(path: string): Project | undefined {
  * Finds the nearest project file. Outside a repository it must belong to the user, because the search
  * passes through shared folders such as `/tmp`, where anyone can leave a file.
  */
-function projectFileFor(folder: string): string | undefined {
-  const root = repositoryOf(folder);
-  for (const outer of foldersFrom(folder)) {
-    const file = join(outer, PROJECT_FILE_NAME);
-    if (isFile(file) && (root !== undefined || isOwn(file))) return file;
-    if (outer === root) break;
-  }
-  return undefined;
+function projectFileFor(location: string): string | undefined {
+  const { places, isInRepository } = projectFilePlaces(location);
+  return places.find((file) => isFile(file) && (isInRepository || isOwn(file)));
 }
 
 function isFile(path: string): boolean {

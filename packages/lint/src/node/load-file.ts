@@ -1,21 +1,15 @@
 // The value that importing a file gives. The loader and `nice-data types` both ask here, so they agree.
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { decode, parse } from "@nice-data/core";
 import { sourceText } from "@nice-data/core/internal";
-import {
-  foldersFrom,
-  locationsOf,
-  readFileBytes,
-  repositoryOf,
-  schemaFiles,
-} from "@nice-data/core/internal/node";
+import { locationsOf, readFileBytes, schemaFiles } from "@nice-data/core/internal/node";
 import { NiceError } from "@nice-data/cst";
 import { createSchemaStore } from "@nice-data/schema/node";
 import { FileSchema } from "../file-schema.ts";
-import { PROJECT_FILE_NAME } from "../project-file-name.ts";
 import type { Project } from "../project.ts";
 import { findProject } from "./index.ts";
+import { projectFilePlaces } from "./places.ts";
 
 /** Why a file has no value. */
 export interface LoadFailure {
@@ -54,7 +48,9 @@ const store = createSchemaStore({
  */
 export function loadFile(path: string, fileName = relative(".", path)): LoadedFile {
   const file = resolve(path);
-  const projectFiles = [...new Set(locationsOf(file).flatMap(possibleProjectFiles))];
+  const projectFiles = [
+    ...new Set(locationsOf(file).flatMap((location) => projectFilePlaces(location).places)),
+  ];
   const dependencies = (): string[] => [...consulted, ...projectFiles].filter((other) => other !== file);
   consulted.clear();
   let blamed = projectFiles.find((other) => existsSync(other)) ?? file;
@@ -74,12 +70,4 @@ function valueOf(file: string, fileName: string, project: Project | undefined): 
   const schema = new FileSchema(text, file, project);
   if (!schema.isNamed) return parse(text, { ...options, scalars: "infer" });
   return decode(text, schema.load(store, fileName), { ...options, untyped: "infer" });
-}
-
-/** Each place where `findProject` may look for one location of a file, nearest first. */
-function possibleProjectFiles(file: string): string[] {
-  const folders = foldersFrom(dirname(file));
-  const root = repositoryOf(dirname(file));
-  const searched = root === undefined ? folders : folders.slice(0, folders.indexOf(root) + 1);
-  return searched.map((folder) => join(folder, PROJECT_FILE_NAME));
 }

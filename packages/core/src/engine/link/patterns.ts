@@ -14,15 +14,19 @@ const KNOWN_LETTERS = "bBdDfnrsStvwW";
  * needless escape or a bare bracket. Throws `invalid-schema` for the syntax of another dialect.
  */
 export function compilePattern(pattern: string): RegExp {
-  const tokens = pattern.match(TOKEN) ?? [];
   // JavaScript accepts `[^][]`, but can match nothing with it. Other dialects read it as one class.
-  const asWritten = /\[\^?\]\[\]/.test(shapeOf(tokens)) ? undefined : tryToCompile(pattern, "u");
-  const compiled = asWritten ?? compileLoosely(pattern, tokens);
+  const isSuspect = pattern.includes("][]") && /\[\^?\]\[\]/.test(shapeOf(tokensOf(pattern)));
+  const compiled = (isSuspect ? undefined : tryToCompile(pattern, "u")) ?? compileLoosely(pattern);
   if (compiled) return compiled;
   throw refusal(pattern, "is not a regular expression. Correct it");
 }
 
-function compileLoosely(pattern: string, tokens: readonly string[]): RegExp | undefined {
+function tokensOf(pattern: string): string[] {
+  return pattern.match(TOKEN) ?? [];
+}
+
+function compileLoosely(pattern: string): RegExp | undefined {
+  const tokens = tokensOf(pattern);
   checkClasses(pattern, shapeOf(tokens));
   const respelled = inUnicodeSyntax(pattern, tokens);
   // The older mode would misread `\p{L}`. Only it has octal escapes, repeated lookaheads and halves of a character.

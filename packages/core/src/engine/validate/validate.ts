@@ -21,7 +21,7 @@ export function fits(datum: Datum, rule: Rule): boolean {
 }
 
 /** True if a member is no reason for its map or list to be refused. */
-export function fitsAsMember(datum: Datum, rule: Rule): boolean {
+function fitsAsMember(datum: Datum, rule: Rule): boolean {
   return fits(datum, rule) || hasFallback(rule);
 }
 

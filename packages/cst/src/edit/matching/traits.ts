@@ -14,7 +14,7 @@ export interface Trait {
   readonly rank: Rank;
 }
 
-/** The keys that identify a map without `matchBy`.  */
+/** The keys that identify a map without `matchBy`. */
 export const NAME_KEYS: readonly string[] = ["name", "id", "uuid", "key", "slug", "username"];
 
 /** Values that pass from one item to the next, as a `role` does, and so say little about which item has them. */
